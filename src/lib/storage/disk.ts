@@ -1,0 +1,66 @@
+import { randomUUID } from "node:crypto";
+import { type FileHandle, glob, mkdir, open, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join, sep } from "node:path";
+import type { Storage } from "./types";
+
+const CHUNK_BYTES: number = 256 * 1024;
+const PARTIAL: string = ".partial";
+
+function nullIfMissing(error: NodeJS.ErrnoException): null {
+  if (error.code === "ENOENT") return null;
+  throw error;
+}
+
+/** Reads a chunk only when the reader wants one, so a slow download holds no more than that. */
+function streamOf(file: FileHandle, start: number, end: number): ReadableStream<Uint8Array> {
+  let position = start;
+  return new ReadableStream({
+    async pull(controller) {
+      const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, end + 1 - position));
+      const { bytesRead } = await file.read(chunk, 0, chunk.length, position);
+      position += bytesRead;
+      if (bytesRead > 0) return controller.enqueue(chunk.subarray(0, bytesRead));
+      await file.close();
+      controller.close();
+    },
+    cancel: () => file.close(),
+  });
+}
+
+export function diskStorage(root: string): Storage {
+  function pathOf(key: string): string {
+    if (!/^[\w-]+([./][\w-]+)*$/.test(key)) throw new Error(`Not a storage key: ${key}`);
+    return join(root, key);
+  }
+
+  return {
+    async put(key, body): Promise<number> {
+      const path = pathOf(key);
+      const partial = `${path}.${randomUUID()}${PARTIAL}`;
+      await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+      try {
+        await writeFile(partial, body, { flush: true });
+        await rename(partial, path);
+      } finally {
+        await rm(partial, { force: true });
+      }
+      return (await stat(path)).size;
+    },
+
+    async get(key, range): Promise<ReadableStream<Uint8Array> | null> {
+      const file = await open(pathOf(key)).catch(nullIfMissing);
+      return file && streamOf(file, range?.start ?? 0, range?.end ?? (await file.stat()).size - 1);
+    },
+
+    delete: (key) => rm(pathOf(key), { force: true }),
+
+    async *list(): AsyncGenerator<{ key: string; size: number }> {
+      await mkdir(root, { recursive: true, mode: 0o700 });
+      for await (const path of glob("**/*", { cwd: root })) {
+        const entry = await stat(join(root, path)).catch(nullIfMissing);
+        if (entry?.isFile() && !path.endsWith(PARTIAL))
+          yield { key: path.replaceAll(sep, "/"), size: entry.size };
+      }
+    },
+  };
+}

@@ -1,0 +1,11 @@
+export type ByteRange = { start: number /** Inclusive, as in HTTP. */; end: number };
+
+/** Keys are made by Funroad, never by a user: letters, digits, dots, dashes and slashes. */
+export type Storage = {
+  /** Stores all of `body` or nothing, and returns its size. */
+  put(key: string, body: Uint8Array | AsyncIterable<Uint8Array>): Promise<number>;
+  /** `null` when nothing is stored under the key. */
+  get(key: string, range?: ByteRange): Promise<ReadableStream<Uint8Array> | null>;
+  delete(key: string): Promise<void>;
+  list(): AsyncIterable<{ key: string; size: number }>;
+};
