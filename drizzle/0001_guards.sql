@@ -1,0 +1,1 @@
+-- Rules that Drizzle's schema cannot express.

@@ -1,0 +1,153 @@
+import { sql } from "drizzle-orm";
+import {
+  bigint,
+  boolean,
+  check,
+  index,
+  integer,
+  pgTable,
+  primaryKey,
+  text,
+  timestamp,
+  unique,
+} from "drizzle-orm/pg-core";
+import { identifier, tsvector } from "@/lib/db/columns";
+import { tenants } from "@/modules/tenants/schema";
+import { PRODUCT_KINDS, PRODUCT_STATUSES, REFUND_POLICIES } from "./product";
+
+export const products = pgTable(
+  "products",
+  {
+    id: identifier().primaryKey(),
+    tenantId: identifier()
+      .notNull()
+      .references(() => tenants.id),
+    handle: identifier().notNull(),
+    name: text().notNull(),
+    kind: text({ enum: PRODUCT_KINDS }).notNull(),
+    status: text({ enum: PRODUCT_STATUSES }).notNull(),
+    /** Markdown. */
+    description: text().notNull().default(""),
+    /** A path from categories.ts, such as `design/icons`. */
+    category: text(),
+    tags: text().array().notNull().default([]),
+    refundPolicy: text({ enum: REFUND_POLICIES }).notNull().default("30-days"),
+    licenseKeys: boolean().notNull().default(false),
+    /** Set by an operator; the seller cannot undo it. */
+    hiddenAt: timestamp({ withTimezone: true }),
+    unitsSold: integer().notNull().default(0),
+    ratingCount: integer().notNull().default(0),
+    ratingSum: integer().notNull().default(0),
+    createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+    updatedAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+  },
+  (table) => [
+    unique("products_handle_unique").on(table.tenantId, table.handle),
+    index().on(table.tenantId, table.id),
+  ],
+);
+
+export const variants = pgTable(
+  "variants",
+  {
+    id: identifier().primaryKey(),
+    productId: identifier()
+      .notNull()
+      .references(() => products.id, { onDelete: "cascade" }),
+    name: text().notNull(),
+    sku: text(),
+    price: integer().notNull(),
+    /** What can still be bought, or null when it is not counted. */
+    stock: integer(),
+    /** Units taken out of `stock` by checkouts that are still open. */
+    reserved: integer().notNull().default(0),
+    position: integer().notNull(),
+    /** A removed variant keeps its row, because orders and carts point at it. */
+    archivedAt: timestamp({ withTimezone: true }),
+  },
+  (table) => [
+    index().on(table.productId),
+    check("variants_price", sql`${table.price} >= 0`),
+    check("variants_stock", sql`${table.stock} >= 0`),
+    check("variants_reserved", sql`${table.reserved} >= 0`),
+  ],
+);
+
+export const productImages = pgTable(
+  "product_images",
+  {
+    id: identifier().primaryKey(),
+    productId: identifier()
+      .notNull()
+      .references(() => products.id, { onDelete: "cascade" }),
+    key: text().notNull(),
+    width: integer().notNull(),
+    height: integer().notNull(),
+    alt: text().notNull().default(""),
+    /** Where an import fetched it, so that importing again does not double it. */
+    sourceUrl: text(),
+    position: integer().notNull(),
+  },
+  (table) => [index().on(table.productId, table.position)],
+);
+
+export const productFiles = pgTable(
+  "product_files",
+  {
+    id: identifier().primaryKey(),
+    productId: identifier()
+      .notNull()
+      .references(() => products.id, { onDelete: "cascade" }),
+    key: text().notNull(),
+    name: text().notNull(),
+    size: bigint({ mode: "number" }).notNull(),
+    createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+  },
+  (table) => [index().on(table.productId)],
+);
+
+/**
+ * Derived from the tables above. A product on sale has a row for the whole marketplace, for its shop, and for each
+ * of its categories and tags, so that any of those under any sort is one short walk along an index.
+ */
+export const listings = pgTable(
+  "listings",
+  {
+    facet: identifier().notNull(),
+    productId: identifier().notNull(),
+    price: integer().notNull(),
+    unitsSold: integer().notNull(),
+    rating: integer().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.facet, table.productId] }),
+    index().on(table.facet, table.price, table.productId),
+    index().on(table.facet, table.unitsSold, table.productId),
+    index().on(table.facet, table.rating, table.productId),
+  ],
+);
+
+/** Derived too: one row per product on sale, with its facets and the words that find it. */
+export const searchDocuments = pgTable(
+  "search_documents",
+  {
+    productId: identifier()
+      .primaryKey()
+      .references(() => products.id),
+    facets: text().array().notNull(),
+    nameWords: tsvector().notNull(),
+    allWords: tsvector().notNull(),
+  },
+  (table) => [index().using("gin", table.nameWords), index().using("gin", table.allWords)],
+);
+
+/** Words that a typo can be corrected to. Not unique, so that two imports never wait for each other. */
+export const searchWords = pgTable("search_words", { word: identifier().notNull() }, (table) => [
+  index().on(table.word),
+  index("search_words_reversed_index").on(sql`reverse(${table.word})`),
+]);
+
+export type ProductRow = typeof products.$inferSelect;
+export type VariantRow = typeof variants.$inferSelect;
+export type ProductImageRow = typeof productImages.$inferSelect;
+export type ProductFileRow = typeof productFiles.$inferSelect;

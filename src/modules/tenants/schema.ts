@@ -1,0 +1,30 @@
+import { sql } from "drizzle-orm";
+import { boolean, check, index, integer, pgTable, text, timestamp } from "drizzle-orm/pg-core";
+import { identifier } from "@/lib/db/columns";
+import { users } from "@/modules/auth/schema";
+
+export const tenants = pgTable(
+  "tenants",
+  {
+    id: identifier().primaryKey(),
+    /** Never changes: links and buyers' stored carts hold it. */
+    slug: identifier().notNull().unique(),
+    /** Empty once the owner has deleted their account. */
+    ownerId: identifier().references(() => users.id, { onDelete: "set null" }),
+    name: text().notNull(),
+    description: text().notNull().default(""),
+    logoKey: text(),
+    shippingRate: integer().notNull().default(0),
+    /** ISO 3166 codes, or null for everywhere. */
+    shippingCountries: text().array(),
+    /** Other sites that a buyer may be sent back to after paying. */
+    returnOrigins: text().array().notNull().default([]),
+    stripeAccountId: text().unique(),
+    payoutsReady: boolean().notNull().default(false),
+    suspendedAt: timestamp({ withTimezone: true }),
+    createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+  },
+  (table) => [index().on(table.ownerId), check("tenants_shipping_rate", sql`${table.shippingRate} >= 0`)],
+);
+
+export type Tenant = typeof tenants.$inferSelect;

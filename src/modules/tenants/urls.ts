@@ -1,0 +1,20 @@
+import { getPublicSettings } from "@/lib/public-settings";
+
+/** The only place that builds a shop's address. Wrap it in `marketplaceUrl` for a mail or a feed. */
+export function generateTenantURL(slug: string): string {
+  const { shopUrls, publicUrl } = getPublicSettings();
+  return shopUrls === "subdomain" ? publicUrl.replace("://", `://${slug}.`) : tenantRoute(slug);
+}
+
+/** Where the shop's pages live in the app, whichever address they are reached by. */
+export function tenantRoute(slug: string): string {
+  return `/tenants/${slug}`;
+}
+
+export function productUrl(slug: string, productId: string): string {
+  return `${generateTenantURL(slug)}/products/${productId}`;
+}
+
+export function checkoutUrl(slug: string): string {
+  return `${generateTenantURL(slug)}/checkout`;
+}
