@@ -1,0 +1,48 @@
+import { problem, problemOf } from "./problem";
+import { createRouter, type Router } from "./router";
+import { authRoutes } from "./site/auth";
+import { cartRoutes } from "./site/cart";
+import { downloadRoutes } from "./site/downloads";
+import { healthRoutes } from "./site/health";
+import { importRoutes } from "./site/imports";
+import { kitRoutes } from "./site/kit";
+import { mediaRoutes } from "./site/media";
+import { operationRoutes } from "./site/operations";
+import { storefrontRoutes } from "./site/storefront";
+import { uploadRoutes } from "./site/uploads";
+import { webhookRoutes } from "./site/webhooks";
+import { checkoutRoutes } from "./v1/checkouts";
+import { licenseRoutes } from "./v1/licenses";
+import { orderRoutes } from "./v1/orders";
+import { productRoutes } from "./v1/products";
+import { sellerProductRoutes } from "./v1/seller-products";
+import { sellerSaleRoutes } from "./v1/seller-sales";
+
+const ROUTERS: Router[] = [
+  productRoutes,
+  healthRoutes,
+  mediaRoutes,
+  checkoutRoutes,
+  orderRoutes,
+  licenseRoutes,
+  sellerProductRoutes,
+  sellerSaleRoutes,
+  webhookRoutes,
+  authRoutes,
+  downloadRoutes,
+  cartRoutes,
+  uploadRoutes,
+  importRoutes,
+  storefrontRoutes,
+  kitRoutes,
+  operationRoutes,
+];
+
+/** Everything that is not a page: the public API in `v1/`, and in `site/` what the pages themselves call. */
+export function createApi(): Router {
+  const api = createRouter();
+  api.onError(problemOf);
+  api.notFound(() => problem(404, "not_found", "There is no such route."));
+  for (const router of ROUTERS) api.route("/", router);
+  return api;
+}

@@ -1,0 +1,3 @@
+import { createRouter, type Router } from "../router";
+
+export const cartRoutes: Router = createRouter();

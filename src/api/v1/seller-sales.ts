@@ -1,0 +1,3 @@
+import { createRouter, type Router } from "../router";
+
+export const sellerSaleRoutes: Router = createRouter();

@@ -1,0 +1,2 @@
+/** Fills an empty database with the demo, once. */
+export async function seedDemoOnce(_report: (progress: string) => void): Promise<void> {}

@@ -1,0 +1,7 @@
+import type { Job } from "@/lib/jobs/job";
+import { MAIL_JOBS } from "@/lib/mail/jobs";
+import { clearRateLimitsJob } from "@/lib/rate-limit/rate-limit";
+import { CART_JOBS } from "@/modules/checkout/server/jobs";
+import { ORDER_JOBS } from "@/modules/orders/server/jobs";
+
+export const JOBS: Job<never>[] = [clearRateLimitsJob, ...MAIL_JOBS, ...ORDER_JOBS, ...CART_JOBS];
