@@ -1,10 +1,37 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { notFoundError } from "@/lib/errors";
+import { pageCache } from "@/lib/page-cache/page-cache";
 import { listProducts } from "@/modules/products/server/list-products";
-import { listQuerySchema } from "@/modules/products/server/list-query";
+import { type ListQuery, listQuerySchema } from "@/modules/products/server/list-query";
 import { findProduct } from "@/modules/products/server/read-products";
+import { PRODUCT_LIST_PATH } from "@/modules/tenants/server/pages";
 import { answer, createRouter, type Router, refusal } from "../router";
 import { productDetailsJson, productDetailsSchema, productJson, productSchema } from "./product-schema";
+
+// Changes drop a cached list at once; only the best-selling order waits this long.
+const LIST_LIFETIME_SECONDS: number = 10;
+
+async function listJson(query: ListQuery): Promise<string> {
+  const { items, nextCursor } = await listProducts(query);
+  return JSON.stringify({ items: items.map(productJson), nextCursor });
+}
+
+async function cachedListJson(query: ListQuery): Promise<string> {
+  const key = `list ${JSON.stringify(query)}`;
+  const cached = pageCache().get(key);
+  if (typeof cached === "string") return cached;
+
+  const renderedAt = pageCache().version;
+  const value = await listJson(query);
+  pageCache().set(key, {
+    path: PRODUCT_LIST_PATH,
+    value,
+    bytes: value.length,
+    renderedAt,
+    seconds: LIST_LIFETIME_SECONDS,
+  });
+  return value;
+}
 
 export const productRoutes: Router = createRouter();
 
@@ -24,8 +51,9 @@ productRoutes.openapi(
     },
   }),
   async (context) => {
-    const { items, nextCursor } = await listProducts(context.req.valid("query"));
-    return context.json({ items: items.map(productJson), nextCursor }, 200);
+    const query = context.req.valid("query");
+    const body = await (query.q ? listJson(query) : cachedListJson(query));
+    return new Response(body, { headers: { "content-type": "application/json" } });
   },
 );
 

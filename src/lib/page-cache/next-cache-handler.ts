@@ -1,4 +1,5 @@
 import type { CacheHandler, CacheHandlerValue } from "next/dist/server/lib/incremental-cache";
+import { type CachedDocument, documentKey } from "./documents";
 import { pageCache } from "./page-cache";
 
 type SetArguments = Parameters<CacheHandler["set"]>;
@@ -29,13 +30,21 @@ export default class NextCacheHandler {
 
   async set(...[key, value, context]: SetArguments): Promise<void> {
     const cacheControl = "cacheControl" in context ? context.cacheControl : undefined;
-    pageCache().set(key, {
+    const entry = {
       path: pathOf(key),
-      value: { value, cacheControl, lastModified: Date.now() },
-      bytes: bytesOf(value),
       renderedAt: this.renderedAt,
       seconds: Math.min(cacheControl?.revalidate || LIFETIME_SECONDS, LIFETIME_SECONDS),
+    };
+    pageCache().set(key, {
+      ...entry,
+      value: { value, cacheControl, lastModified: Date.now() },
+      bytes: bytesOf(value),
     });
+
+    if (value && "rscData" in value && (value.status ?? 200) === 200 && !entry.path.startsWith("/_")) {
+      const document: CachedDocument = { html: value.html };
+      pageCache().set(documentKey(entry.path), { ...entry, value: document, bytes: value.html.length });
+    }
   }
 
   async revalidateTag(): Promise<void> {
