@@ -28,7 +28,11 @@ export async function runFunroad(
     env: { ...inherited(), ...environment },
     stderr: "pipe",
   });
-  const [stdout, stderr, code] = await Promise.all([child.stdout.text(), child.stderr.text(), child.exited]);
+  const [stdout, stderr, code] = await Promise.all([
+    new Response(child.stdout).text(),
+    new Response(child.stderr).text(),
+    child.exited,
+  ]);
   return { stdout, stderr, code };
 }
 
@@ -42,7 +46,7 @@ export async function startFunroad(settings: Environment = {}) {
   };
   const child = spawn(process.execPath, [...FUNROAD, "start"], {
     cwd: environment.FUNROAD_DATA,
-    env: { ...inherited(), ...environment },
+    env: { NODE_ENV: "production", ...inherited(), ...environment },
   });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {
