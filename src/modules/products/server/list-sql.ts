@@ -1,6 +1,7 @@
 import { prepared, type Statement } from "@/lib/db/prepared";
 import type { Sort } from "../product";
 import type { Cursor } from "./cursor";
+import { DEFAULT_PAGE_SIZE } from "./list-query";
 import { PRODUCT_COLUMNS, type ProductRecord } from "./read-products";
 
 export type ListedRecord = ProductRecord & { rank: number };
@@ -66,23 +67,25 @@ export function listStatement(
     if (words.where === "not-name") matching.push(`not d.name_words @@ ${tsquery}`);
   }
 
-  // `offset 0` keeps the planner from turning a per-row lookup into a join that reads a whole table.
+  // `offset 0` keeps the planner from turning a lookup per row into a join that reads a whole table.
+  const [isListed, matches] = [listed.join(" and "), matching.join(" and ")];
   const source =
     strategy === "lookup"
-      ? `(select l.* from search_documents d, lateral (
-           select * from listings l where l.product_id = d.product_id and ${listed.join(" and ")} offset 0) l
-         where ${matching.join(" and ")} order by ${order} offset 0) l`
-      : `(select * from listings l where ${listed.join(" and ")} order by ${order} ${words ? `limit ${WALK_LENGTH}` : "offset 0"}) l
-         ${matching.length ? `cross join lateral (select from search_documents d where d.product_id = l.product_id and ${matching.join(" and ")} offset 0) d` : ""}`;
+      ? `(select l.* from search_documents d,
+           lateral (select * from listings l where l.product_id = d.product_id and ${isListed} offset 0) l
+         where ${matches} order by ${order} offset 0) l`
+      : `(select * from listings l where ${isListed} ${words ? `order by ${order} limit ${WALK_LENGTH}` : ""}) l
+         ${matches && `, lateral (select from search_documents d where d.product_id = l.product_id and ${matches} offset 0) d`}`;
 
+  // PostgreSQL plans a statement anew on every run when its limit is a parameter.
+  const limit = selection.limit === DEFAULT_PAGE_SIZE + 1 ? selection.limit : bind(selection.limit);
   const text = `
     select ${rank ? `l.${rank}` : "0"} as rank, product.*
-    from ${source}
-    cross join lateral (
+    from ${source}, lateral (
       select ${PRODUCT_COLUMNS} from products p join tenants t on t.id = p.tenant_id
       where p.id = l.product_id and t.suspended_at is null ${selection.withinShop ? "" : "and t.payouts_ready"} offset 0
     ) product
-    order by ${order} limit ${bind(selection.limit)}`;
+    order by ${order} limit ${limit}`;
 
   const statement = statements.get(text) ?? prepared<ListedRecord>(text);
   statements.set(text, statement);
