@@ -1,9 +1,12 @@
-import { getPublicSettings } from "@/lib/public-settings";
+import { getPublicSettings, marketplaceHref } from "@/lib/public-settings";
 
 /** The only place that builds a shop's address. Wrap it in `marketplaceUrl` for a mail or a feed. */
 export function generateTenantURL(slug: string): string {
-  const { shopUrls, publicUrl } = getPublicSettings();
-  return shopUrls === "subdomain" ? publicUrl.replace("://", `://${slug}.`) : tenantRoute(slug);
+  const { shopUrls, publicUrl, ownDomain } = getPublicSettings();
+  if (ownDomain?.slug === slug) return ownDomain.origin;
+  return shopUrls === "subdomain"
+    ? publicUrl.replace("://", `://${slug}.`)
+    : marketplaceHref(tenantRoute(slug));
 }
 
 /** Where the shop's pages live in the app, whichever address they are reached by. */
