@@ -1,11 +1,27 @@
+import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { Toaster } from "@/components/ui/toaster";
 import { getPublicSettings } from "@/lib/public-settings";
+import { DemoBanner } from "@/modules/storefront/ui/frame/demo-banner";
+import { fontVariables } from "./fonts";
 import "./globals.css";
+
+export function generateMetadata(): Metadata {
+  return {
+    metadataBase: new URL(getPublicSettings().publicUrl),
+    title: { default: "Funroad", template: "%s · Funroad" },
+    description: "Digital and physical goods from independent shops, with one checkout for all of them.",
+  };
+}
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <html lang="en" data-settings={JSON.stringify(getPublicSettings())}>
-      <body>{children}</body>
+    <html lang="en" className={fontVariables} data-settings={JSON.stringify(getPublicSettings())}>
+      <body className="flex min-h-dvh flex-col">
+        <DemoBanner />
+        {children}
+        <Toaster />
+      </body>
     </html>
   );
 }

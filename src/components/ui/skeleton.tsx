@@ -1,0 +1,8 @@
+import type { ComponentProps, ReactNode } from "react";
+import { cn } from "@/lib/utils";
+
+export function Skeleton({ className, ...props }: ComponentProps<"div">): ReactNode {
+  return (
+    <div aria-hidden className={cn("rounded-md bg-muted motion-safe:animate-pulse", className)} {...props} />
+  );
+}
