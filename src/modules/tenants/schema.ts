@@ -27,4 +27,22 @@ export const tenants = pgTable(
   (table) => [index().on(table.ownerId), check("tenants_shipping_rate", sql`${table.shippingRate} >= 0`)],
 );
 
+export const apiKeys = pgTable(
+  "api_keys",
+  {
+    id: identifier().primaryKey(),
+    tenantId: identifier()
+      .notNull()
+      .references(() => tenants.id),
+    name: text().notNull(),
+    /** SHA-256 of the key, which is shown once and never stored. */
+    hash: identifier().notNull().unique(),
+    /** The key's last characters, to tell keys apart. */
+    ending: text().notNull(),
+    lastUsedAt: timestamp({ withTimezone: true }),
+    createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+  },
+  (table) => [index().on(table.tenantId)],
+);
+
 export type Tenant = typeof tenants.$inferSelect;
