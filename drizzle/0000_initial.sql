@@ -1,3 +1,10 @@
+CREATE TABLE "outbox" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"recipient" text COLLATE "C" NOT NULL,
+	"mail" json NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "rate_limits" (
 	"key" text PRIMARY KEY NOT NULL,
 	"hits" integer NOT NULL,

@@ -1,3 +1,11 @@
-import type { Job } from "@/lib/jobs/job";
+import type { Job } from "../jobs/job";
+import type { Mail } from "./mail";
+import { trimOutboxJob } from "./outbox";
+import { deliver } from "./smtp";
 
-export const MAIL_JOBS: Job<never>[] = [];
+export const sendMailJob: Job<{ id: string; mail: Mail }> = {
+  name: "send-mail",
+  run: ({ id, mail }) => deliver(id, mail),
+};
+
+export const MAIL_JOBS: Job<never>[] = [sendMailJob, trimOutboxJob];

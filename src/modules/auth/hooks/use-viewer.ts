@@ -1,0 +1,42 @@
+import { useSyncExternalStore } from "react";
+import { onSessionChange } from "../session-events";
+import type { Viewer } from "../viewer";
+
+const subscribers: Set<() => void> = new Set();
+let viewer: Viewer | null | undefined;
+let requests: number = 0;
+
+async function load(): Promise<void> {
+  const request = ++requests;
+  const answer: { viewer?: Viewer | null } = await fetch("/api/session")
+    .then((response) => response.json())
+    .catch(() => ({}));
+  if (request !== requests) return;
+
+  // Without an answer, as when offline, what was known stays.
+  const next = answer.viewer === undefined ? (viewer ?? null) : answer.viewer;
+  if (JSON.stringify(next) === JSON.stringify(viewer)) return;
+  viewer = next;
+  for (const subscriber of subscribers) subscriber();
+}
+
+function subscribe(subscriber: () => void): () => void {
+  if (requests === 0) {
+    void load();
+    onSessionChange(load);
+    addEventListener("online", load);
+    // Tabs on other subdomains cannot announce a change.
+    document.addEventListener("visibilitychange", () => document.hidden || load());
+  }
+  subscribers.add(subscriber);
+  return () => void subscribers.delete(subscriber);
+}
+
+/** Who is signed in, for pages that are cached for everyone. `undefined` until it is known. */
+export function useViewer(): Viewer | null | undefined {
+  return useSyncExternalStore(
+    subscribe,
+    () => viewer,
+    () => undefined,
+  );
+}
