@@ -1,0 +1,25 @@
+import { notFound } from "next/navigation";
+import { cache } from "react";
+import { type ActionResult, attempt } from "@/lib/action-result";
+import { parseInput, userText } from "@/lib/validation";
+import { currentViewer, requireViewer } from "@/modules/auth/server/current-viewer";
+import type { Tenant } from "@/modules/tenants/schema";
+import { listOwnedTenants, requireOwnedTenant } from "@/modules/tenants/server/tenants";
+import { dashboardUrl } from "../urls";
+import { requireSignedIn } from "./signed-in";
+
+export const ownedShops: (ownerId: string) => Promise<Tenant[]> = cache(listOwnedTenants);
+
+/** For pages. Each page calls it, because a browser can ask for a page without its layout. */
+export async function requireShop(slug: string): Promise<Tenant> {
+  const viewer = await requireViewer(dashboardUrl(slug));
+  return (await ownedShops(viewer.id)).find((shop) => shop.slug === slug) ?? notFound();
+}
+
+/** For server actions: runs `work` if the shop is the viewer's, and returns expected failures. */
+export function asOwner<T>(slug: string, work: (shop: Tenant) => Promise<T>): Promise<ActionResult<T>> {
+  return attempt(async () => {
+    const viewer = requireSignedIn(await currentViewer());
+    return work(await requireOwnedTenant(viewer.id, parseInput(userText(64), slug)));
+  });
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import { Alert } from "@/components/ui/alert";
+import type { ActionFailure } from "@/lib/action-result";
+
+export function FailureAlert({ failure }: { failure: ActionFailure | null }): ReactNode {
+  if (!failure) return null;
+  const [firstFieldError] = Object.values(failure.fields);
+
+  return (
+    <Alert variant="destructive">
+      {firstFieldError ? `Nothing was saved. ${firstFieldError}` : failure.message}
+      {failure.code === "signed_out" && (
+        <>
+          {" "}
+          <a href="/sign-in?next=/dashboard" target="_blank" rel="noopener" className="link font-bold">
+            Sign in in a new tab
+          </a>
+          , then try again here.
+        </>
+      )}
+    </Alert>
+  );
+}
