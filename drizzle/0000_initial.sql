@@ -60,6 +60,129 @@ CREATE TABLE "verifications" (
 	"updated_at" timestamp with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "discount_codes" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"tenant_id" text COLLATE "C" NOT NULL,
+	"code" text COLLATE "C" NOT NULL,
+	"percent_off" integer,
+	"amount_off" integer,
+	"product_ids" text[],
+	"starts_at" timestamp with time zone,
+	"ends_at" timestamp with time zone,
+	"max_uses" integer,
+	"uses" integer DEFAULT 0 NOT NULL,
+	"ended_at" timestamp with time zone,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "discount_codes_value" CHECK (num_nonnulls(percent_off, amount_off) = 1),
+	CONSTRAINT "discount_codes_range" CHECK (percent_off between 1 and 100 and amount_off > 0),
+	CONSTRAINT "discount_codes_uses" CHECK (uses >= 0 and uses <= max_uses)
+);
+--> statement-breakpoint
+CREATE TABLE "ledger" (
+	"sale_id" text COLLATE "C" NOT NULL,
+	"kind" text NOT NULL,
+	"reference" text COLLATE "C" NOT NULL,
+	"account" text NOT NULL,
+	"amount" bigint NOT NULL,
+	"tenant_id" text COLLATE "C" NOT NULL,
+	"currency" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "ledger_sale_id_kind_reference_account_pk" PRIMARY KEY("sale_id","kind","reference","account")
+);
+--> statement-breakpoint
+CREATE TABLE "order_lines" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"sale_id" text COLLATE "C" NOT NULL,
+	"product_id" text COLLATE "C" NOT NULL,
+	"variant_id" text COLLATE "C" NOT NULL,
+	"name" text NOT NULL,
+	"variant_name" text,
+	"kind" text NOT NULL,
+	"unit_price" integer NOT NULL,
+	"quantity" integer NOT NULL,
+	"discount" integer NOT NULL,
+	"total" integer NOT NULL,
+	"from_stock" boolean NOT NULL,
+	CONSTRAINT "order_lines_total" CHECK (quantity > 0 and total = unit_price::bigint * quantity - discount)
+);
+--> statement-breakpoint
+CREATE TABLE "orders" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"token" text NOT NULL,
+	"status" text DEFAULT 'pending' NOT NULL,
+	"email" text COLLATE "C" NOT NULL,
+	"user_id" text COLLATE "C",
+	"currency" text NOT NULL,
+	"total" integer NOT NULL,
+	"shipping_address" jsonb,
+	"return_url" text,
+	"cancel_url" text,
+	"cart_id" text COLLATE "C",
+	"idempotency_key" text COLLATE "C",
+	"request_hash" text,
+	"session_id" text COLLATE "C",
+	"payment_url" text,
+	"payment_intent_id" text COLLATE "C",
+	"charge_id" text COLLATE "C",
+	"processing_at" timestamp with time zone,
+	"paid_at" timestamp with time zone,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "orders_paid" CHECK ((paid_at is not null) = (status in ('paid', 'refunded')))
+);
+--> statement-breakpoint
+CREATE TABLE "refunds" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"sale_id" text COLLATE "C" NOT NULL,
+	"source" text NOT NULL,
+	"status" text NOT NULL,
+	"amount" integer NOT NULL,
+	"excess" integer DEFAULT 0 NOT NULL,
+	"restock" boolean DEFAULT false NOT NULL,
+	"stripe_id" text COLLATE "C",
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "refunds_stripeId_saleId_unique" UNIQUE("stripe_id","sale_id"),
+	CONSTRAINT "refunds_amount" CHECK (amount >= 0 and excess >= 0 and amount + excess > 0)
+);
+--> statement-breakpoint
+CREATE TABLE "sales" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"order_id" text COLLATE "C" NOT NULL,
+	"tenant_id" text COLLATE "C" NOT NULL,
+	"currency" text NOT NULL,
+	"subtotal" integer NOT NULL,
+	"discount" integer NOT NULL,
+	"shipping" integer NOT NULL,
+	"total" integer NOT NULL,
+	"fee" integer NOT NULL,
+	"payout" integer NOT NULL,
+	"refunded" integer DEFAULT 0 NOT NULL,
+	"disputed" integer DEFAULT 0 NOT NULL,
+	"discount_code_id" text COLLATE "C",
+	"discount_code" text,
+	"needs_shipping" boolean NOT NULL,
+	"tracking_number" text,
+	"ranked" boolean DEFAULT false NOT NULL,
+	"paid_at" timestamp with time zone,
+	"shipped_at" timestamp with time zone,
+	"restocked_at" timestamp with time zone,
+	"revoked_at" timestamp with time zone,
+	CONSTRAINT "sales_total" CHECK (total = subtotal - discount + shipping and discount between 0 and subtotal),
+	CONSTRAINT "sales_split" CHECK (total = fee + payout and fee >= 0 and payout >= 0),
+	CONSTRAINT "sales_refunded" CHECK (refunded >= 0 and disputed >= 0 and refunded + disputed <= total)
+);
+--> statement-breakpoint
+CREATE TABLE "transfers" (
+	"sale_id" text COLLATE "C" NOT NULL,
+	"step" integer NOT NULL,
+	"status" text NOT NULL,
+	"amount" integer NOT NULL,
+	"target" text NOT NULL,
+	"stripe_id" text,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "transfers_sale_id_step_pk" PRIMARY KEY("sale_id","step"),
+	CONSTRAINT "transfers_amount" CHECK (amount <> 0)
+);
+--> statement-breakpoint
 CREATE TABLE "listings" (
 	"facet" text COLLATE "C" NOT NULL,
 	"product_id" text COLLATE "C" NOT NULL,
@@ -101,6 +224,7 @@ CREATE TABLE "products" (
 	"tags" text[] DEFAULT '{}' NOT NULL,
 	"refund_policy" text DEFAULT '30-days' NOT NULL,
 	"license_keys" boolean DEFAULT false NOT NULL,
+	"was_published" boolean DEFAULT false NOT NULL,
 	"hidden_at" timestamp with time zone,
 	"units_sold" integer DEFAULT 0 NOT NULL,
 	"rating_count" integer DEFAULT 0 NOT NULL,
@@ -168,6 +292,17 @@ CREATE TABLE "tenants" (
 --> statement-breakpoint
 ALTER TABLE "accounts" ADD CONSTRAINT "accounts_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "discount_codes" ADD CONSTRAINT "discount_codes_tenant_id_tenants_id_fk" FOREIGN KEY ("tenant_id") REFERENCES "public"."tenants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "ledger" ADD CONSTRAINT "ledger_sale_id_sales_id_fk" FOREIGN KEY ("sale_id") REFERENCES "public"."sales"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "order_lines" ADD CONSTRAINT "order_lines_sale_id_sales_id_fk" FOREIGN KEY ("sale_id") REFERENCES "public"."sales"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "order_lines" ADD CONSTRAINT "order_lines_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "order_lines" ADD CONSTRAINT "order_lines_variant_id_variants_id_fk" FOREIGN KEY ("variant_id") REFERENCES "public"."variants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "orders" ADD CONSTRAINT "orders_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "refunds" ADD CONSTRAINT "refunds_sale_id_sales_id_fk" FOREIGN KEY ("sale_id") REFERENCES "public"."sales"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sales" ADD CONSTRAINT "sales_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sales" ADD CONSTRAINT "sales_tenant_id_tenants_id_fk" FOREIGN KEY ("tenant_id") REFERENCES "public"."tenants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sales" ADD CONSTRAINT "sales_discount_code_id_discount_codes_id_fk" FOREIGN KEY ("discount_code_id") REFERENCES "public"."discount_codes"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "transfers" ADD CONSTRAINT "transfers_sale_id_sales_id_fk" FOREIGN KEY ("sale_id") REFERENCES "public"."sales"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_files" ADD CONSTRAINT "product_files_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_images" ADD CONSTRAINT "product_images_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "products" ADD CONSTRAINT "products_tenant_id_tenants_id_fk" FOREIGN KEY ("tenant_id") REFERENCES "public"."tenants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -178,6 +313,23 @@ ALTER TABLE "tenants" ADD CONSTRAINT "tenants_owner_id_users_id_fk" FOREIGN KEY 
 CREATE INDEX "accounts_user_id_index" ON "accounts" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "verifications_identifier_index" ON "verifications" USING btree ("identifier");--> statement-breakpoint
+CREATE INDEX "discount_codes_tenant_id_id_index" ON "discount_codes" USING btree ("tenant_id","id");--> statement-breakpoint
+CREATE UNIQUE INDEX "discount_codes_code_unique" ON "discount_codes" USING btree ("code","tenant_id") WHERE ended_at is null;--> statement-breakpoint
+CREATE INDEX "ledger_tenant_id_created_at_index" ON "ledger" USING btree ("tenant_id","created_at");--> statement-breakpoint
+CREATE INDEX "order_lines_sale_id_index" ON "order_lines" USING btree ("sale_id");--> statement-breakpoint
+CREATE INDEX "order_lines_product_id_index" ON "order_lines" USING btree ("product_id");--> statement-breakpoint
+CREATE INDEX "orders_email_index" ON "orders" USING btree ("email");--> statement-breakpoint
+CREATE INDEX "orders_user_id_index" ON "orders" USING btree ("user_id") WHERE user_id is not null;--> statement-breakpoint
+CREATE INDEX "orders_pending_index" ON "orders" USING btree ("id") WHERE status = 'pending';--> statement-breakpoint
+CREATE INDEX "orders_cart_id_index" ON "orders" USING btree ("cart_id") WHERE cart_id is not null;--> statement-breakpoint
+CREATE UNIQUE INDEX "orders_open_cart_unique" ON "orders" USING btree ("cart_id") WHERE cart_id is not null and status = 'pending' and processing_at is null;--> statement-breakpoint
+CREATE UNIQUE INDEX "orders_idempotency_key_index" ON "orders" USING btree ("idempotency_key") WHERE idempotency_key is not null;--> statement-breakpoint
+CREATE UNIQUE INDEX "orders_payment_intent_id_index" ON "orders" USING btree ("payment_intent_id") WHERE payment_intent_id is not null;--> statement-breakpoint
+CREATE INDEX "refunds_sale_id_index" ON "refunds" USING btree ("sale_id");--> statement-breakpoint
+CREATE INDEX "sales_order_id_index" ON "sales" USING btree ("order_id");--> statement-breakpoint
+CREATE INDEX "sales_tenant_id_paid_at_id_index" ON "sales" USING btree ("tenant_id","paid_at","id") WHERE paid_at is not null;--> statement-breakpoint
+CREATE INDEX "sales_to_ship_index" ON "sales" USING btree ("tenant_id","paid_at","id") WHERE paid_at is not null and needs_shipping and shipped_at is null and revoked_at is null;--> statement-breakpoint
+CREATE INDEX "sales_unranked_index" ON "sales" USING btree ("id") WHERE paid_at is not null and not ranked;--> statement-breakpoint
 CREATE INDEX "listings_facet_price_product_id_index" ON "listings" USING btree ("facet","price","product_id");--> statement-breakpoint
 CREATE INDEX "listings_facet_units_sold_product_id_index" ON "listings" USING btree ("facet","units_sold","product_id");--> statement-breakpoint
 CREATE INDEX "listings_facet_rating_product_id_index" ON "listings" USING btree ("facet","rating","product_id");--> statement-breakpoint

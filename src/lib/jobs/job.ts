@@ -6,5 +6,7 @@ export type Job<Payload extends object = Record<string, never>> = {
   run(payload: Payload): Promise<void>;
   /** A cron expression, in UTC, for a job that starts by itself. */
   schedule?: string;
+  /** Also runs it whenever a server starts. */
+  runAtStart?: boolean;
   options?: QueueOptions;
 };

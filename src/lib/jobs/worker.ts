@@ -30,6 +30,7 @@ export async function startWorkers(jobs: Job<never>[]): Promise<void> {
       perJobResults: true,
       pollingIntervalSeconds: job.schedule ? 5 : 0.5,
     } as const;
+    if (job.runAtStart) await boss.send(job.name, {});
     await boss.work<never, unknown, typeof options>(job.name, options, (batch) => runBatch(job, batch));
     if (job.schedule) await boss.schedule(job.name, job.schedule, {});
   }

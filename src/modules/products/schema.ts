@@ -33,6 +33,8 @@ export const products = pgTable(
     tags: text().array().notNull().default([]),
     refundPolicy: text({ enum: REFUND_POLICIES }).notNull().default("30-days"),
     licenseKeys: boolean().notNull().default(false),
+    /** Whether it has ever been on sale. Only then may a cart that holds it be told its name. */
+    wasPublished: boolean().notNull().default(false),
     /** Set by an operator; the seller cannot undo it. */
     hiddenAt: timestamp({ withTimezone: true }),
     unitsSold: integer().notNull().default(0),

@@ -53,15 +53,16 @@ const selectHandles: Statement<{ handle: string }> = prepared(
 
 const upsertProducts: Statement<never> = prepared(`
   insert into products
-    (id, tenant_id, handle, name, kind, status, description, category, tags, refund_policy, license_keys, created_at)
+    (id, tenant_id, handle, name, kind, status, description, category, tags, refund_policy, license_keys,
+     was_published, created_at)
   select id, $1, handle, name, kind, status, description, category, tags, "refundPolicy", "licenseKeys",
-    coalesce("createdAt", now())
+    status = 'published', coalesce("createdAt", now())
   from json_to_recordset($2) as p(id text, handle text, name text, kind text, status text, description text,
     category text, tags text[], "refundPolicy" text, "licenseKeys" boolean, "createdAt" timestamptz)
   on conflict (id) do update set
-    (name, kind, status, description, category, tags, refund_policy, license_keys, updated_at) =
+    (name, kind, status, description, category, tags, refund_policy, license_keys, was_published, updated_at) =
     (excluded.name, excluded.kind, excluded.status, excluded.description, excluded.category, excluded.tags,
-     excluded.refund_policy, excluded.license_keys, now())`);
+     excluded.refund_policy, excluded.license_keys, products.was_published or excluded.was_published, now())`);
 
 const upsertVariants: Statement<never> = prepared(`
   with removed as (update variants set archived_at = now() where id = any($2))

@@ -1,0 +1,33 @@
+import { marketplaceUrl } from "@/lib/public-settings";
+
+export const ORDER_STATUSES = ["pending", "paid", "expired", "failed", "refunded"] as const;
+
+/** `requested` is not yet known to Stripe. An open dispute is `pending`, a lost one `succeeded`, a won one `failed`. */
+export const REFUND_STATUSES = ["requested", "pending", "succeeded", "failed"] as const;
+
+/** Who sent the money back: the seller, somebody in Stripe's dashboard, or the buyer's bank. */
+export const REFUND_SOURCES = ["seller", "stripe", "dispute"] as const;
+
+export type OrderStatus = (typeof ORDER_STATUSES)[number];
+export type RefundStatus = (typeof REFUND_STATUSES)[number];
+export type RefundSource = (typeof REFUND_SOURCES)[number];
+
+export type ShippingAddress = {
+  name: string;
+  line1: string;
+  line2?: string | null;
+  city: string;
+  state?: string | null;
+  postalCode?: string | null;
+  /** An ISO 3166 code. */
+  country: string;
+};
+
+export function addressLines(address: ShippingAddress): string[] {
+  const town = [address.city, address.state, address.postalCode].filter(Boolean).join(" ");
+  return [address.name, address.line1, address.line2 ?? "", town, address.country].filter(Boolean);
+}
+
+export function receiptUrl(order: { id: string; token: string }): string {
+  return marketplaceUrl(`/orders/${order.id}?token=${order.token}`);
+}
