@@ -10,7 +10,7 @@ import { sendVerification } from "./verification";
 
 type Credentials = { email: string; password: string };
 
-async function openSession(headers: Headers, { email, password }: Credentials): Promise<Cookies> {
+export async function openSession(headers: Headers, { email, password }: Credentials): Promise<Cookies> {
   try {
     const result = await (await auth()).api.signInEmail({
       headers,

@@ -7,6 +7,8 @@ import { limitMail } from "./limits";
 import { verificationMail } from "./mails";
 import { requireSignedIn } from "./session";
 
+export type Verification = "verified" | "invalid" | "needs-sign-in";
+
 const LINK_SECONDS: number = 24 * 60 * 60;
 
 export async function sendVerification({ id, email }: Viewer): Promise<void> {
@@ -28,15 +30,11 @@ export async function resendVerification(headers: Headers): Promise<void> {
  * The link counts only in a browser that is signed in to its account. Otherwise someone could sign up with another's
  * address, wait for its owner to click, and collect the owner's purchases.
  */
-export async function verifyAddress(
-  viewer: Viewer | null,
-  token: string,
-): Promise<"verified" | "invalid" | "signed-out" | "other-account"> {
+export async function verifyAddress(viewer: Viewer | null, token: string): Promise<Verification> {
   const { verifyJWT } = await import("better-auth/crypto");
   const claims = await verifyJWT<{ userId?: string }>(token, getConfig().secret);
   if (!claims) return "invalid";
-  if (!viewer) return "signed-out";
-  if (claims.userId !== viewer.id) return "other-account";
+  if (!viewer || claims.userId !== viewer.id) return "needs-sign-in";
   await (await auth()).api.verifyEmail({ query: { token } });
   return "verified";
 }
