@@ -1,3 +1,8 @@
+CREATE TABLE "demo_seed" (
+	"started_at" timestamp with time zone PRIMARY KEY NOT NULL,
+	"finished_at" timestamp with time zone
+);
+--> statement-breakpoint
 CREATE TABLE "outbox" (
 	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
 	"recipient" text COLLATE "C" NOT NULL,

@@ -21,14 +21,17 @@ async function resize(bytes: Uint8Array): Promise<Copy[]> {
   if (width * height > MAX_IMAGE_PIXELS)
     throw new AppError(413, "too_large", "An image is at most 50 megapixels.");
 
-  const copies = PICTURE_WIDTHS.map(async (size): Promise<Copy> => {
+  // Nothing is enlarged, so every size past the first that holds the whole image would be the same copy.
+  const full = PICTURE_WIDTHS.find((size) => size >= Math.max(width, height)) ?? Number.POSITIVE_INFINITY;
+  const copies = PICTURE_WIDTHS.filter((size) => size <= full).map(async (size): Promise<Copy[]> => {
     const { data, info } = await sharp(bytes, { autoOrient: true })
       .resize({ width: size, height: size * 2, fit: "inside", withoutEnlargement: true })
       .webp({ quality: 82, effort: 2 })
       .toBuffer({ resolveWithObject: true });
-    return { size, bytes: data, width: info.width, height: info.height };
+    const sizes = size === full ? PICTURE_WIDTHS.filter((larger) => larger >= size) : [size];
+    return sizes.map((size) => ({ size, bytes: data, width: info.width, height: info.height }));
   });
-  return Promise.all(copies);
+  return (await Promise.all(copies)).flat();
 }
 
 export async function storePicture(bytes: Uint8Array): Promise<Omit<Picture, "alt">> {

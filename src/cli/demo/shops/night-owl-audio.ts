@@ -1,0 +1,177 @@
+import { cassette, drumPads, pianoKeys, pulses, record, waveform } from "../art/audio";
+import { WEATHER_ICONS } from "../art/icons";
+import { landscape } from "../art/landscapes";
+import { poster } from "../art/lettering";
+import { logo } from "../art/logo";
+import {
+  BLUE,
+  CREAM,
+  INK,
+  LILAC,
+  MINT,
+  NAVY,
+  ORANGE,
+  PINK,
+  PLUM,
+  RED,
+  SAND,
+  SKY,
+  SUN,
+  TEAL,
+} from "../art/palette";
+import { labelled, rings } from "../art/patterns";
+import { COAST, NIGHT_CITY, NIGHT_PINES } from "../art/scenes";
+import { sprites } from "../art/screens";
+import type { DemoShop } from "./demo-shop";
+
+export const NIGHT_OWL_AUDIO: DemoShop = {
+  slug: "night-owl-audio",
+  name: "Night Owl Audio",
+  description: "Loops, field recordings and music, all made after dark. A demo shop.",
+  logo: () => logo(WEATHER_ICONS.moon, PLUM, SUN),
+  products: [
+    {
+      name: "Midnight Lo-Fi Loops",
+      category: "audio/samples",
+      tags: ["lo-fi", "loops", "royalty-free"],
+      price: 1900,
+      summary: "Dusty chords and lazy drums, bounced to tape and back.",
+      features: [
+        "Loops labelled by key and tempo",
+        "Drums and melody apart",
+        "Royalty-free in your own music",
+      ],
+      pictures: () => [
+        poster(
+          "Midnight Lo-Fi",
+          "Loops · 70 to 90 BPM",
+          PLUM,
+          cassette("side a, 2 am", PINK, [SUN, ORANGE, RED]),
+        ),
+      ],
+      file: "wav",
+    },
+    {
+      name: "Neon Skyline",
+      category: "audio/music",
+      tags: ["synthwave", "album", "instrumental"],
+      price: 900,
+      summary: "An instrumental album for driving home through an empty city.",
+      features: ["Lossless audio", "Cleared for streams and videos", "Sleeve artwork"],
+      pictures: () => [record("Neon Skyline", PINK, SUN, landscape(NIGHT_CITY)), landscape(NIGHT_CITY)],
+      file: "wav",
+    },
+    {
+      name: "Basement Drum Kit",
+      category: "audio/samples",
+      tags: ["drums", "one-shots", "royalty-free"],
+      price: 2400,
+      summary: "Kicks, snares and hats from a small room with a very old microphone.",
+      features: ["Soft, medium and hard hits", "Dry and room versions", "Royalty-free in your own music"],
+      pictures: () => [poster("Basement Kit", "Drum one-shots", ORANGE, drumPads("basement", CREAM))],
+      file: "wav",
+    },
+    {
+      name: "Deep Space Drones",
+      category: "audio/effects",
+      tags: ["ambient", "sci-fi", "film"],
+      price: 2100,
+      summary: "Slow, wide textures for airlocks, nebulae and long silences.",
+      features: ["Beds that loop without a seam", "Risers and impacts", "Cleared for films and games"],
+      pictures: () => [poster("Deep Space", "Drones and textures", INK, pulses("space", INK, CREAM))],
+      file: "wav",
+    },
+    {
+      name: "Felt Piano Chords",
+      category: "audio/samples",
+      tags: ["piano", "loops", "lo-fi"],
+      price: 1700,
+      summary: "An upright piano with a blanket over the strings, played very quietly.",
+      features: [
+        "Progressions in every key",
+        "Pedal and key noise left in",
+        "Royalty-free in your own music",
+      ],
+      pictures: () => [poster("Felt Piano", "Chord progressions", SAND, pianoKeys(RED), "serif")],
+      file: "wav",
+    },
+    {
+      name: "Rain on a Tin Roof",
+      category: "audio/effects",
+      tags: ["nature", "ambient", "field recording"],
+      price: 800,
+      summary: "From the first drops to a downpour, heard from a dry porch.",
+      features: ["Light, steady and heavy rain", "Distant thunder", "Cleared for films and games"],
+      pictures: () => [
+        poster("Tin Roof Rain", "Field recordings", NAVY, waveform("rain", [SKY, MINT, LILAC])),
+      ],
+      file: "wav",
+    },
+    {
+      name: "Slow Tide",
+      category: "audio/music",
+      tags: ["ambient", "album", "focus"],
+      price: 1000,
+      summary: "Unhurried music for reading, working and falling asleep.",
+      features: ["Lossless audio", "No voices and no sudden changes", "Sleeve artwork"],
+      pictures: () => [record("Slow Tide", MINT, RED, landscape(COAST))],
+      file: "wav",
+    },
+    {
+      name: "Arcade Bleeps",
+      category: "audio/effects",
+      tags: ["games", "8-bit", "retro"],
+      price: 1200,
+      summary: "Coins, jumps, lasers and one very sad game over.",
+      features: ["Menu and gameplay sounds", "Several takes of each", "Cleared for commercial games"],
+      pictures: () => [poster("Arcade Bleeps", "8-bit sound effects", BLUE, sprites("arcade"))],
+      file: "wav",
+    },
+    {
+      name: "Summer Mixtape Breaks",
+      category: "audio/samples",
+      tags: ["drums", "loops", "funk"],
+      price: 2200,
+      summary: "Sunny funk breaks that are ready to be chopped.",
+      features: ["Grooves and fills", "Clean and tape-worn versions", "Royalty-free in your own music"],
+      pictures: () => [
+        poster("Summer Breaks", "Funk drum loops", SUN, cassette("road trip mix", TEAL, [PINK, LILAC, BLUE])),
+      ],
+      file: "wav",
+    },
+    {
+      name: "Podcast Intro Stings",
+      category: "audio/music",
+      tags: ["podcast", "royalty-free", "jingles"],
+      price: 1500,
+      summary: "Short themes that tell listeners that the show has begun.",
+      features: ["Intros, outros and transitions", "Levelled for speech", "Cleared for any show"],
+      pictures: () => [poster("On the Air", "Podcast stings", RED, waveform("air", [CREAM, INK, SUN]))],
+      file: "wav",
+    },
+    {
+      name: "Forest After Dark",
+      category: "audio/effects",
+      tags: ["nature", "field recording", "film"],
+      price: 1300,
+      summary: "Owls, crickets and wind in tall pines, far from any road.",
+      features: ["Long ambiences", "Single calls and rustles", "Cleared for films and games"],
+      pictures: () => [labelled("Forest After Dark", "Field recordings", landscape(NIGHT_PINES), "italic")],
+      file: "wav",
+    },
+    {
+      name: "Analog Disco Basslines",
+      category: "audio/samples",
+      tags: ["bass", "loops", "retro"],
+      price: 2600,
+      summary: "Rubbery octaves from a synthesiser that needs half an hour to warm up.",
+      features: [
+        "Loops labelled by key and tempo",
+        "Filtered and open takes",
+        "Royalty-free in your own music",
+      ],
+      pictures: () => [record("Analog Disco", NAVY, PINK, rings(400, 400, [PINK, ORANGE, SUN, CREAM]))],
+      file: "wav",
+    },
+  ],
+};
