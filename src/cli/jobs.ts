@@ -1,7 +1,14 @@
 import type { Job } from "@/lib/jobs/job";
 import { MAIL_JOBS } from "@/lib/mail/jobs";
 import { clearRateLimitsJob } from "@/lib/rate-limit/rate-limit";
+import { clearSessionsJob } from "@/modules/auth/server/jobs";
 import { CART_JOBS } from "@/modules/checkout/server/jobs";
 import { ORDER_JOBS } from "@/modules/orders/server/jobs";
 
-export const JOBS: Job<never>[] = [clearRateLimitsJob, ...MAIL_JOBS, ...ORDER_JOBS, ...CART_JOBS];
+export const JOBS: Job<never>[] = [
+  clearRateLimitsJob,
+  clearSessionsJob,
+  ...MAIL_JOBS,
+  ...ORDER_JOBS,
+  ...CART_JOBS,
+];

@@ -1,5 +1,5 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
 import { signUpHref } from "../urls";
 import { AccountForm } from "./account-form";
 import { EMAIL_FIELD, PASSWORD_FIELD } from "./fields";
@@ -14,13 +14,13 @@ export function SignInView({ next }: { next: string }): ReactNode {
         <>
           <p>
             New here?{" "}
-            <Link href={signUpHref(next)} prefetch={false} className="link">
+            <Link href={signUpHref(next)} className="link">
               Create an account
             </Link>
           </p>
           <p>
             Bought as a guest?{" "}
-            <Link href="/lost-receipt" prefetch={false} className="link">
+            <Link href="/lost-receipt" className="link">
               Find your receipt
             </Link>
           </p>
@@ -33,7 +33,7 @@ export function SignInView({ next }: { next: string }): ReactNode {
         button={{ children: "Sign in", variant: "pink", size: "lg" }}
         success={{ change: "signed-in", destination: next }}
       />
-      <Link href="/forgot-password" prefetch={false} className="link w-fit">
+      <Link href="/forgot-password" className="link w-fit">
         Forgot your password?
       </Link>
     </FormPage>

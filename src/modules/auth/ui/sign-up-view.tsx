@@ -1,5 +1,5 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
 import { signInHref } from "../urls";
 import { AccountForm } from "./account-form";
 import { EMAIL_FIELD, NAME_FIELD, NEW_PASSWORD_FIELD } from "./fields";
@@ -13,11 +13,11 @@ export function SignUpView({ next }: { next: string }): ReactNode {
       footer={
         <p>
           Already have one?{" "}
-          <Link href={signInHref(next)} prefetch={false} className="link">
+          <Link href={signInHref(next)} className="link">
             Sign in instead
           </Link>{" "}
           or{" "}
-          <Link href="/forgot-password" prefetch={false} className="link">
+          <Link href="/forgot-password" className="link">
             reset your password
           </Link>
           .
