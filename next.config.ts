@@ -1,5 +1,13 @@
 import { join } from "node:path";
 import type { NextConfig } from "next";
+import { FILTER_NAMES } from "./src/modules/storefront/filter-names";
+
+// A page that is cached whole cannot read its query, so with a filter in the URL its uncached twin answers.
+const FILTERED_TWINS: Record<string, string> = {
+  "/": "/search",
+  "/categories/:path+": "/search/:path+",
+  "/tenants/:slug": "/tenants/:slug/search",
+};
 
 const config: NextConfig = {
   cacheHandler: join(import.meta.dirname, "src/lib/page-cache/next-cache-handler.ts"),
@@ -11,6 +19,15 @@ const config: NextConfig = {
   // CI runs tsc; repeating it here would slow down everyone's first start.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname },
+  // A page that the browser has seen is reused for five minutes by default, old prices and all. 30 s is the least.
+  experimental: { staleTimes: { static: 30 } },
+  // Titles and links go in the head for every reader, instead of being streamed in later by a script.
+  htmlLimitedBots: /./,
+  rewrites: async () => ({
+    beforeFiles: Object.entries(FILTERED_TWINS).flatMap(([source, destination]) =>
+      FILTER_NAMES.map((key) => ({ source, destination, has: [{ type: "query", key }] })),
+    ),
+  }),
   // Loaded from node_modules, so that pages share one copy of each with the API and the jobs.
   serverExternalPackages: [
     "better-auth",

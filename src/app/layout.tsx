@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Toaster } from "@/components/ui/toaster";
 import { getPublicSettings } from "@/lib/public-settings";
+import { DESCRIPTION } from "@/modules/storefront/seo/metadata";
 import { DemoBanner } from "@/modules/storefront/ui/frame/demo-banner";
 import { fontVariables } from "./fonts";
 import "./globals.css";
@@ -10,7 +11,7 @@ export function generateMetadata(): Metadata {
   return {
     metadataBase: new URL(getPublicSettings().publicUrl),
     title: { default: "Funroad", template: "%s · Funroad" },
-    description: "Digital and physical goods from independent shops, with one checkout for all of them.",
+    description: DESCRIPTION,
   };
 }
 

@@ -22,3 +22,15 @@ const ALLOWED: sanitizeHtml.IOptions = {
 export function renderMarkdown(markdown: string): string {
   return sanitizeHtml(marked.parse(markdown, { async: false, breaks: true }), ALLOWED);
 }
+
+const ENTITIES: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&quot;": '"', "&amp;": "&" };
+
+/** The words alone, on one line. The result is text and not HTML. */
+export function renderPlainText(markdown: string): string {
+  return renderMarkdown(markdown)
+    .replace(/<\/(p|li|h\d|t[dh])>|<br \/>/g, " ")
+    .replace(/<[^>]*>/g, "")
+    .replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity)
+    .replace(/\s+/g, " ")
+    .trim();
+}

@@ -1,18 +1,12 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { Logo } from "@/components/ui/logo";
+import { MarketplaceFooter } from "@/modules/storefront/ui/frame/footers";
+import { Frame } from "@/modules/storefront/ui/frame/frame";
+import { MarketplaceNavbar } from "@/modules/storefront/ui/frame/marketplace-navbar";
 
 export default function MarketplaceLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <>
-      <header className="border-b bg-white">
-        <div className="page flex h-18 items-center">
-          <Link href="/">
-            <Logo />
-          </Link>
-        </div>
-      </header>
-      <main className="flex-1">{children}</main>
-    </>
+    <Frame navbar={<MarketplaceNavbar />} footer={<MarketplaceFooter />}>
+      {children}
+    </Frame>
   );
 }

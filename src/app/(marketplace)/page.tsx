@@ -1,9 +1,13 @@
+import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { isBuilding } from "@/lib/config";
-import { listProducts } from "@/modules/products/server/list-products";
+import { homeMetadata } from "@/modules/storefront/seo/metadata";
+import { HomeView } from "@/modules/storefront/ui/home/home-view";
 
-export default async function HomePage(): Promise<ReactNode> {
-  if (isBuilding()) return null;
-  const { items } = await listProducts({});
-  return <h1>{items.length} products</h1>;
+export function generateMetadata(): Metadata {
+  return homeMetadata();
+}
+
+export default function HomePage(): ReactNode {
+  return isBuilding() ? null : <HomeView />;
 }

@@ -23,3 +23,7 @@ export function totalsOf(spread: Spread): { count: number; stars: number; averag
   const stars = sum(spread.map((reviews, index) => reviews * (index + 1)));
   return { count, stars, average: count === 0 ? 0 : Math.round((stars / count) * 100) / 100 };
 }
+
+export function countLabel(count: number): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? "review" : "reviews"}`;
+}

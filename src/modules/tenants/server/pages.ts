@@ -5,7 +5,7 @@ export const PRODUCT_LIST_PATH: string = "/api/v1/products";
 
 /** The cached pages that a seller's change can show on: the shop's own, and those that mix shops. */
 export function shopPages(slug: string): PathPattern[] {
-  return [`${tenantRoute(slug)}/*`, "/", "/categories/*", "/sitemap.xml", "/sitemaps/*", PRODUCT_LIST_PATH];
+  return [`${tenantRoute(slug)}/*`, "/", "/categories/*", PRODUCT_LIST_PATH];
 }
 
 /** The cached pages that show a product's stock. */

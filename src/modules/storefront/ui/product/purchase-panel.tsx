@@ -1,0 +1,46 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { BuyNowButton } from "@/modules/checkout/ui/buy-now-button";
+import { CartButton } from "@/modules/checkout/ui/lazy";
+import { QuantityStepper } from "@/modules/checkout/ui/quantity-stepper";
+import type { ProductKind } from "@/modules/products/product";
+import { PriceTag } from "@/modules/products/ui/price-tag";
+import { type Option, VariantPicker } from "./variant-picker";
+
+type Props = { shop: string; productId: string; kind: ProductKind; options: Option[]; forSale: boolean };
+
+export function PurchasePanel({ shop, productId, kind, options, forSale }: Props): ReactNode {
+  const [chosenId, setChosenId] = useState(options.find(({ stock }) => stock !== 0)?.id);
+  const [wanted, setWanted] = useState(1);
+  const chosen = options.find(({ id }) => id === chosenId) ?? options[0];
+  if (!chosen) return null;
+
+  const soldOut = chosen.stock === 0;
+  const quantity = Math.min(wanted, chosen.stock || wanted);
+  const line = { tenantSlug: shop, productId, variantId: chosen.id, quantity, soldOut };
+
+  return (
+    <>
+      <p className="flex flex-wrap items-center justify-between gap-3">
+        <PriceTag className="text-2xl sm:text-3xl">{chosen.priceLabel}</PriceTag>
+        <span key={chosen.id} className="font-medium">
+          {chosen.stockLabel}
+        </span>
+      </p>
+      {options.length > 1 && <VariantPicker options={options} chosen={chosen} onChoose={setChosenId} />}
+      {forSale && kind === "physical" && !soldOut && (
+        <div className="flex items-center justify-between gap-3 font-bold">
+          <span aria-hidden>Quantity</span>
+          <QuantityStepper value={quantity} onChange={setWanted} max={chosen.stock} />
+        </div>
+      )}
+      {forSale && (
+        <div className="mt-1 grid gap-3 lg:grid-cols-2">
+          <CartButton {...line} kind={kind} size="lg" />
+          <BuyNowButton {...line} size="lg" />
+        </div>
+      )}
+    </>
+  );
+}
