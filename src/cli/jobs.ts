@@ -3,11 +3,13 @@ import { MAIL_JOBS } from "@/lib/mail/jobs";
 import { clearRateLimitsJob } from "@/lib/rate-limit/rate-limit";
 import { clearSessionsJob } from "@/modules/auth/server/jobs";
 import { CART_JOBS } from "@/modules/checkout/server/jobs";
+import { importPicturesJob } from "@/modules/imports/server/pictures/import-pictures";
 import { ORDER_JOBS } from "@/modules/orders/server/jobs";
 
 export const JOBS: Job<never>[] = [
   clearRateLimitsJob,
   clearSessionsJob,
+  importPicturesJob,
   ...MAIL_JOBS,
   ...ORDER_JOBS,
   ...CART_JOBS,

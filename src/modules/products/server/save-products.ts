@@ -30,7 +30,7 @@ const NEW_PRODUCT: Omit<StoredProduct, "id" | "handle"> = {
   licenseKeys: false,
 };
 
-const lockCatalogue: Statement<never> = prepared(
+export const lockCatalogue: Statement<never> = prepared(
   "select pg_advisory_xact_lock(hashtext('catalogue'), hashtext($1))",
 );
 
