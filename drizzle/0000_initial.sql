@@ -65,6 +65,37 @@ CREATE TABLE "verifications" (
 	"updated_at" timestamp with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "cart_checkouts" (
+	"order_id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"cart_id" text COLLATE "C" NOT NULL,
+	"lines" jsonb NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "cart_lines" (
+	"cart_id" text COLLATE "C" NOT NULL,
+	"shop" text COLLATE "C" NOT NULL,
+	"product_id" text COLLATE "C" NOT NULL,
+	"variant_id" text COLLATE "C" NOT NULL,
+	"quantity" integer NOT NULL,
+	"added" bigint NOT NULL,
+	"stamp" bigint NOT NULL,
+	"written_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "cart_lines_cart_id_shop_product_id_variant_id_pk" PRIMARY KEY("cart_id","shop","product_id","variant_id"),
+	CONSTRAINT "cart_lines_quantity" CHECK ("cart_lines"."quantity" >= 0)
+);
+--> statement-breakpoint
+CREATE TABLE "carts" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"user_id" text COLLATE "C",
+	"guest_key" text COLLATE "C",
+	"handed_to" text COLLATE "C",
+	"used_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "carts_userId_unique" UNIQUE("user_id"),
+	CONSTRAINT "carts_guestKey_unique" UNIQUE("guest_key"),
+	CONSTRAINT "carts_holder" CHECK ((user_id is null) <> (guest_key is null))
+);
+--> statement-breakpoint
 CREATE TABLE "discount_codes" (
 	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
 	"tenant_id" text COLLATE "C" NOT NULL,
@@ -311,6 +342,11 @@ CREATE TABLE "tenants" (
 --> statement-breakpoint
 ALTER TABLE "accounts" ADD CONSTRAINT "accounts_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "cart_checkouts" ADD CONSTRAINT "cart_checkouts_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "cart_checkouts" ADD CONSTRAINT "cart_checkouts_cart_id_carts_id_fk" FOREIGN KEY ("cart_id") REFERENCES "public"."carts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_cart_id_carts_id_fk" FOREIGN KEY ("cart_id") REFERENCES "public"."carts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "carts" ADD CONSTRAINT "carts_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "carts" ADD CONSTRAINT "carts_handed_to_carts_id_fk" FOREIGN KEY ("handed_to") REFERENCES "public"."carts"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "discount_codes" ADD CONSTRAINT "discount_codes_tenant_id_tenants_id_fk" FOREIGN KEY ("tenant_id") REFERENCES "public"."tenants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "ledger" ADD CONSTRAINT "ledger_sale_id_sales_id_fk" FOREIGN KEY ("sale_id") REFERENCES "public"."sales"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "order_lines" ADD CONSTRAINT "order_lines_sale_id_sales_id_fk" FOREIGN KEY ("sale_id") REFERENCES "public"."sales"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -335,6 +371,9 @@ ALTER TABLE "tenants" ADD CONSTRAINT "tenants_owner_id_users_id_fk" FOREIGN KEY 
 CREATE INDEX "accounts_user_id_index" ON "accounts" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "verifications_identifier_index" ON "verifications" USING btree ("identifier");--> statement-breakpoint
+CREATE INDEX "cart_checkouts_cart_id_index" ON "cart_checkouts" USING btree ("cart_id");--> statement-breakpoint
+CREATE INDEX "cart_lines_tombstones_index" ON "cart_lines" USING btree ("written_at") WHERE quantity = 0;--> statement-breakpoint
+CREATE INDEX "carts_handed_to_index" ON "carts" USING btree ("handed_to") WHERE handed_to is not null;--> statement-breakpoint
 CREATE INDEX "discount_codes_tenant_id_id_index" ON "discount_codes" USING btree ("tenant_id","id");--> statement-breakpoint
 CREATE UNIQUE INDEX "discount_codes_code_unique" ON "discount_codes" USING btree ("code","tenant_id") WHERE ended_at is null;--> statement-breakpoint
 CREATE INDEX "ledger_tenant_id_created_at_index" ON "ledger" USING btree ("tenant_id","created_at");--> statement-breakpoint

@@ -28,9 +28,10 @@ const ROUTERS: Router[] = [
   sellerProductRoutes,
   sellerSaleRoutes,
   webhookRoutes,
+  // Before the accounts' routes, which it wraps.
+  cartRoutes,
   authRoutes,
   downloadRoutes,
-  cartRoutes,
   uploadRoutes,
   importRoutes,
   storefrontRoutes,

@@ -1,3 +1,56 @@
+import type { Context } from "hono";
+import { setCookie } from "hono/cookie";
+import type { z } from "zod";
+import { marketplaceUrl } from "@/lib/public-settings";
+import { parseInput } from "@/lib/validation";
+import { syncRequestSchema } from "@/modules/checkout/server/cart-inputs";
+import { handOverToken, takeOverCart } from "@/modules/checkout/server/hand-over";
+import { type CartCookie, shopperOf } from "@/modules/checkout/server/shopper";
+import { leaveCart, syncCart } from "@/modules/checkout/server/sync-cart";
+import { slugSchema } from "@/modules/tenants/slug";
+import { checkoutUrl } from "@/modules/tenants/urls";
 import { createRouter, type Router } from "../router";
 
 export const cartRoutes: Router = createRouter();
+
+async function bodyOf<Schema extends z.ZodType>(context: Context, schema: Schema): Promise<z.output<Schema>> {
+  return parseInput(schema, await context.req.json().catch(() => null));
+}
+
+function setCookies(context: Context, cookies: CartCookie[]): void {
+  for (const { name, value, options } of cookies) setCookie(context, name, value, options);
+  context.header("cache-control", "private, no-store");
+}
+
+cartRoutes.post("/api/cart", async (context) => {
+  const sent = await bodyOf(context, syncRequestSchema);
+  const { answer, cookies } = await syncCart(await shopperOf(context.req.raw.headers), sent);
+  setCookies(context, cookies);
+  return context.json(answer);
+});
+
+cartRoutes.post("/api/cart/handover", async (context) => {
+  const sent = await bodyOf(context, syncRequestSchema);
+  const { answer, cookies } = await syncCart(await shopperOf(context.req.raw.headers), sent);
+  setCookies(context, cookies);
+  return context.json({ token: answer.copyId ? handOverToken(answer.copyId) : "" });
+});
+
+cartRoutes.get("/api/cart/handover", async (context) => {
+  const { token = "", shop, ...query } = context.req.query();
+  const destination = new URL(marketplaceUrl(checkoutUrl(parseInput(slugSchema, shop))));
+  destination.search = String(new URLSearchParams(query));
+  setCookies(context, await takeOverCart(await shopperOf(context.req.raw.headers), token));
+  return context.redirect(destination.href, 303);
+});
+
+// Wraps the routes that end a session, so that the carts leave the browser even where no page is listening.
+cartRoutes.on(
+  "POST",
+  ["/api/account/sign-out", "/api/account/sign-out-everywhere"],
+  async (context, next) => {
+    const cookies = await leaveCart(await shopperOf(context.req.raw.headers));
+    await next();
+    if (context.res.ok) setCookies(context, cookies);
+  },
+);
