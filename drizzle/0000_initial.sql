@@ -158,7 +158,6 @@ CREATE TABLE "orders" (
 	"request_hash" text,
 	"session_id" text COLLATE "C",
 	"payment_url" text,
-	"payment_intent_id" text COLLATE "C",
 	"charge_id" text COLLATE "C",
 	"processing_at" timestamp with time zone,
 	"paid_at" timestamp with time zone,
@@ -174,6 +173,7 @@ CREATE TABLE "refunds" (
 	"amount" integer NOT NULL,
 	"excess" integer DEFAULT 0 NOT NULL,
 	"restock" boolean DEFAULT false NOT NULL,
+	"idempotency_key" text,
 	"stripe_id" text COLLATE "C",
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "refunds_stripeId_saleId_unique" UNIQUE("stripe_id","sale_id"),
@@ -385,7 +385,7 @@ CREATE INDEX "orders_pending_index" ON "orders" USING btree ("id") WHERE status 
 CREATE INDEX "orders_cart_id_index" ON "orders" USING btree ("cart_id") WHERE cart_id is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "orders_open_cart_unique" ON "orders" USING btree ("cart_id") WHERE cart_id is not null and status = 'pending' and processing_at is null;--> statement-breakpoint
 CREATE UNIQUE INDEX "orders_idempotency_key_index" ON "orders" USING btree ("idempotency_key") WHERE idempotency_key is not null;--> statement-breakpoint
-CREATE UNIQUE INDEX "orders_payment_intent_id_index" ON "orders" USING btree ("payment_intent_id") WHERE payment_intent_id is not null;--> statement-breakpoint
+CREATE UNIQUE INDEX "orders_charge_id_index" ON "orders" USING btree ("charge_id") WHERE charge_id is not null;--> statement-breakpoint
 CREATE INDEX "refunds_sale_id_index" ON "refunds" USING btree ("sale_id");--> statement-breakpoint
 CREATE INDEX "sales_order_id_index" ON "sales" USING btree ("order_id");--> statement-breakpoint
 CREATE INDEX "sales_tenant_id_paid_at_id_index" ON "sales" USING btree ("tenant_id","paid_at","id") WHERE paid_at is not null;--> statement-breakpoint

@@ -9,7 +9,7 @@ import {
 } from "@/modules/products/product";
 import { productUrl } from "@/modules/tenants/urls";
 
-const imageSchema = z
+export const imageSchema = z
   .object({ url: z.string(), thumbnailUrl: z.string(), width: z.int(), height: z.int(), alt: z.string() })
   .meta({ id: "Image" });
 
@@ -50,7 +50,7 @@ export const productDetailsSchema = productSchema
   })
   .meta({ id: "ProductDetails" });
 
-function imageJson({ key, width, height, alt }: Picture): z.infer<typeof imageSchema> {
+export function imageJson({ key, width, height, alt }: Picture): z.infer<typeof imageSchema> {
   const [url, thumbnailUrl] = [pictureUrl(key, PICTURE_WIDTHS[3]), pictureUrl(key, PICTURE_WIDTHS[0])];
   return { url: marketplaceUrl(url), thumbnailUrl: marketplaceUrl(thumbnailUrl), width, height, alt };
 }

@@ -31,3 +31,9 @@ export function addressLines(address: ShippingAddress): string[] {
 export function receiptUrl(order: { id: string; token: string }): string {
   return marketplaceUrl(`/orders/${order.id}?token=${order.token}`);
 }
+
+/** Such as "Trail cap (Blue) × 2". */
+export function lineLabel(line: { name: string; variantName: string | null; quantity?: number }): string {
+  const { name, variantName, quantity = 1 } = line;
+  return `${name}${variantName ? ` (${variantName})` : ""}${quantity > 1 ? ` × ${quantity}` : ""}`;
+}

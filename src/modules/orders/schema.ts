@@ -44,7 +44,6 @@ export const orders = pgTable(
     requestHash: text(),
     sessionId: identifier(),
     paymentUrl: text(),
-    paymentIntentId: identifier(),
     chargeId: identifier(),
     /** Set when the buyer has finished paying by a method that takes days to succeed or fail. */
     processingAt: timestamp({ withTimezone: true }),
@@ -60,7 +59,7 @@ export const orders = pgTable(
       .on(table.cartId)
       .where(sql`cart_id is not null and status = 'pending' and processing_at is null`),
     uniqueIndex().on(table.idempotencyKey).where(sql`idempotency_key is not null`),
-    uniqueIndex().on(table.paymentIntentId).where(sql`payment_intent_id is not null`),
+    uniqueIndex().on(table.chargeId).where(sql`charge_id is not null`),
     check("orders_paid", sql`(paid_at is not null) = (status in ('paid', 'refunded'))`),
   ],
 );
@@ -157,6 +156,7 @@ export const refunds = pgTable(
     /** What a dispute took beyond what was left of the order. The marketplace bears it. */
     excess: integer().notNull().default(0),
     restock: boolean().notNull().default(false),
+    idempotencyKey: text(),
     stripeId: identifier(),
     createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
   },
@@ -184,7 +184,10 @@ export const transfers = pgTable(
     stripeId: text(),
     createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
   },
-  (table) => [primaryKey({ columns: [table.saleId, table.step] }), check("transfers_amount", sql`amount <> 0`)],
+  (table) => [
+    primaryKey({ columns: [table.saleId, table.step] }),
+    check("transfers_amount", sql`amount <> 0`),
+  ],
 );
 
 /** The rows that share a sale, kind and reference are one entry. Triggers keep it balanced and unchanged. */

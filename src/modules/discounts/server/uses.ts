@@ -17,7 +17,7 @@ export async function findDiscountCodes(codes: string[], tenantIds: string[]): P
 
 const changeUses: Statement<{ id: string }> = prepared(`
   with locked as (select id, uses, max_uses from discount_codes where id = any($1) order by id for no key update)
-  update discount_codes d set uses = d.uses + $2 from locked
+  update discount_codes d set uses = locked.uses + $2 from locked
   where d.id = locked.id and (locked.max_uses is null or locked.uses + $2 <= locked.max_uses)
   returning d.id`);
 

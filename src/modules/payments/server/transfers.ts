@@ -16,6 +16,8 @@ export type Transfer = {
 export type NewTransfer = Movement & {
   reference: string;
   accountId: string;
+  /** That of the charge, where the marketplace's may have changed since. */
+  currency?: string;
   /**
    * With it the transfer need not wait for the charge's funds. Together, the transfers that name one charge cannot
    * pass its amount, so money that was reversed and is now owed again goes without it.
@@ -51,7 +53,7 @@ export async function createTransfer(input: NewTransfer): Promise<Transfer> {
 
   const params: Stripe.TransferCreateParams = {
     amount: input.amount,
-    currency: getConfig().currency.toLowerCase(),
+    currency: (input.currency ?? getConfig().currency).toLowerCase(),
     destination: input.accountId,
     transfer_group: input.reference,
     metadata: { funroad_key: input.key },
