@@ -1,8 +1,9 @@
+import { fetchDirectly } from "@/lib/fetch-directly";
 import { CARDS } from "./cards";
 import type { Address } from "./store/records";
 
 function postForm(url: string, fields: Record<string, string>): Promise<Response> {
-  return fetch(url, { method: "POST", body: new URLSearchParams(fields), redirect: "manual" });
+  return fetchDirectly(url, { method: "POST", body: new URLSearchParams(fields), redirect: "manual" });
 }
 
 /** Pays with no browser: 303 to the success URL, 402 for a declined card, 410 once the session has expired. */

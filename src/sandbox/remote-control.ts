@@ -1,3 +1,4 @@
+import { fetchDirectly } from "@/lib/fetch-directly";
 import { SANDBOX_KEY } from "./cards";
 import type { EventSummary } from "./events/outbox";
 import type { Delivery } from "./events/post";
@@ -98,7 +99,7 @@ export class RemoteControl {
   }
 
   private async call<T>(name: string, input: object = {}): Promise<T> {
-    const response = await fetch(new URL(`/controls/${name}`, this.url), {
+    const response = await fetchDirectly(new URL(`/controls/${name}`, this.url), {
       method: "POST",
       headers: { authorization: `Bearer ${SANDBOX_KEY}` },
       body: JSON.stringify(input),

@@ -1,4 +1,5 @@
 import { createHmac } from "node:crypto";
+import { fetchDirectly } from "@/lib/fetch-directly";
 import { now } from "../store/records";
 import type { Letter } from "./outbox";
 
@@ -16,7 +17,7 @@ export async function post(endpoint: Endpoint, letter: Letter, stop: AbortSignal
   const signature = createHmac("sha256", secret).update(`${time}.${payload}`).digest("hex");
 
   try {
-    const response = await Bun.fetch(endpoint.url, {
+    const response = await fetchDirectly(endpoint.url, {
       method: "POST",
       headers: { "content-type": "application/json", "stripe-signature": `t=${time},v1=${signature}` },
       body: payload,

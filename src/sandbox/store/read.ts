@@ -13,7 +13,7 @@ const selectChildren: Statement<Row> = statement(
   "select data from sandbox.objects where id > $1 and id < $2 and parent = $4 order by id desc limit $3",
 );
 const selectDue: Statement<{ id: string }> = statement(
-  "select id from sandbox.objects where due_at <= now() order by due_at limit 200",
+  "select id from sandbox.objects where due_at <= $1 order by due_at limit 200",
 );
 
 function isKind<K extends Kind>(record: AnyRecord, kind: K): record is RecordOf<K> {
@@ -55,5 +55,5 @@ export async function readPage<K extends Kind>(
 }
 
 export async function findDueIds(pool: Pool): Promise<string[]> {
-  return (await selectDue(pool)).map((row) => row.id);
+  return (await selectDue(pool, new Date())).map((row) => row.id);
 }

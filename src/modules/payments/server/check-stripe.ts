@@ -18,7 +18,7 @@ export async function checkStripe(): Promise<string> {
 
   // A transfer that names its charge must be in the currency that the charge settled in.
   const settled = balance.available.map((funds) => funds.currency.toUpperCase());
-  if (!settled.includes(currency)) {
+  if (settled.length > 0 && !settled.includes(currency)) {
     const advice = `Set FUNROAD_CURRENCY to ${settled.join(" or ")}, or add ${currency} as a settlement currency at Stripe.`;
     throw new AppError(503, "bad_setting", advice);
   }

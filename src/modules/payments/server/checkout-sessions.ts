@@ -28,7 +28,9 @@ export type NewCheckoutSession = {
 };
 
 function shorten(text: string): string {
-  return text.length > MAX_NAME_LENGTH ? `${text.slice(0, MAX_NAME_LENGTH - 1).toWellFormed()}…` : text;
+  const short = text.length > MAX_NAME_LENGTH ? `${text.slice(0, MAX_NAME_LENGTH - 1)}…` : text;
+  // Half an emoji cannot be form-encoded.
+  return short.toWellFormed();
 }
 
 function toLineItem(item: SessionItem): Stripe.Checkout.SessionCreateParams.LineItem {

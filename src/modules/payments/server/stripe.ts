@@ -1,6 +1,7 @@
 import type Stripe from "stripe";
 import { getConfig } from "@/lib/config";
 import { AppError } from "@/lib/errors";
+import { fetchDirectly } from "@/lib/fetch-directly";
 import { singleton } from "@/lib/singleton";
 
 const TIMEOUT_MS: number = 8000;
@@ -22,6 +23,8 @@ async function createClient(): Promise<Stripe> {
     timeout: TIMEOUT_MS,
     maxNetworkRetries: 1,
     telemetry: false,
+    // Next replaces the global `fetch` with one that can cache.
+    httpClient: sdk.default.createFetchHttpClient(sandboxUrl ? fetchDirectly : Bun.fetch),
     ...(sandboxUrl && addressOf(sandboxUrl)),
   });
 }
