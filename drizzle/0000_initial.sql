@@ -114,6 +114,13 @@ CREATE TABLE "discount_codes" (
 	CONSTRAINT "discount_codes_uses" CHECK (uses >= 0 and uses <= max_uses)
 );
 --> statement-breakpoint
+CREATE TABLE "license_keys" (
+	"line_id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"key" text COLLATE "C" NOT NULL,
+	"uses" integer DEFAULT 0 NOT NULL,
+	CONSTRAINT "license_keys_key_unique" UNIQUE("key")
+);
+--> statement-breakpoint
 CREATE TABLE "ledger" (
 	"sale_id" text COLLATE "C" NOT NULL,
 	"kind" text NOT NULL,
@@ -348,6 +355,7 @@ ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_cart_id_carts_id_fk" FOREIGN
 ALTER TABLE "carts" ADD CONSTRAINT "carts_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "carts" ADD CONSTRAINT "carts_handed_to_carts_id_fk" FOREIGN KEY ("handed_to") REFERENCES "public"."carts"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "discount_codes" ADD CONSTRAINT "discount_codes_tenant_id_tenants_id_fk" FOREIGN KEY ("tenant_id") REFERENCES "public"."tenants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "license_keys" ADD CONSTRAINT "license_keys_line_id_order_lines_id_fk" FOREIGN KEY ("line_id") REFERENCES "public"."order_lines"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "ledger" ADD CONSTRAINT "ledger_sale_id_sales_id_fk" FOREIGN KEY ("sale_id") REFERENCES "public"."sales"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "order_lines" ADD CONSTRAINT "order_lines_sale_id_sales_id_fk" FOREIGN KEY ("sale_id") REFERENCES "public"."sales"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "order_lines" ADD CONSTRAINT "order_lines_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -396,6 +404,7 @@ CREATE INDEX "listings_facet_units_sold_product_id_index" ON "listings" USING bt
 CREATE INDEX "listings_facet_rating_product_id_index" ON "listings" USING btree ("facet","rating","product_id");--> statement-breakpoint
 CREATE INDEX "product_files_product_id_index" ON "product_files" USING btree ("product_id");--> statement-breakpoint
 CREATE INDEX "product_images_product_id_position_index" ON "product_images" USING btree ("product_id","position");--> statement-breakpoint
+CREATE INDEX "products_hidden_index" ON "products" USING btree ("id") WHERE hidden_at is not null;--> statement-breakpoint
 CREATE INDEX "products_tenant_id_id_index" ON "products" USING btree ("tenant_id","id");--> statement-breakpoint
 CREATE INDEX "search_documents_name_words_index" ON "search_documents" USING gin ("name_words");--> statement-breakpoint
 CREATE INDEX "search_documents_all_words_index" ON "search_documents" USING gin ("all_words");--> statement-breakpoint

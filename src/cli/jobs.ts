@@ -4,12 +4,14 @@ import { clearRateLimitsJob } from "@/lib/rate-limit/rate-limit";
 import { clearSessionsJob } from "@/modules/auth/server/jobs";
 import { CART_JOBS } from "@/modules/checkout/server/jobs";
 import { importPicturesJob } from "@/modules/imports/server/pictures/import-pictures";
+import { resendReceiptsJob } from "@/modules/library/server/lost-receipts";
 import { ORDER_JOBS } from "@/modules/orders/server/jobs";
 
 export const JOBS: Job<never>[] = [
   clearRateLimitsJob,
   clearSessionsJob,
   importPicturesJob,
+  resendReceiptsJob,
   ...MAIL_JOBS,
   ...ORDER_JOBS,
   ...CART_JOBS,

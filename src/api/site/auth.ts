@@ -1,7 +1,6 @@
 import type { Context } from "hono";
 import { z } from "zod";
-import { parseInput } from "@/lib/validation";
-import { updateAccount } from "@/modules/auth/server/accounts";
+import { emailSchema, parseInput } from "@/lib/validation";
 import {
   accountEmailSchema,
   nameSchema,
@@ -10,10 +9,19 @@ import {
   signInSchema,
   signUpSchema,
 } from "@/modules/auth/server/inputs";
-import { changePassword, requestPasswordReset, resetPassword } from "@/modules/auth/server/passwords";
+import {
+  changePassword,
+  confirmPassword,
+  requestPasswordReset,
+  resetPassword,
+} from "@/modules/auth/server/passwords";
 import { type Cookies, renewSession, requireSignedIn } from "@/modules/auth/server/session";
 import { signIn, signOut, signOutEverywhere, signUp } from "@/modules/auth/server/sign-in";
 import { resendVerification } from "@/modules/auth/server/verification";
+import { requestLostReceipts } from "@/modules/library/server/lost-receipts";
+import { deleteAccount } from "@/modules/privacy/server/delete-account";
+import { exportAccount } from "@/modules/privacy/server/export-account";
+import { renameAccount } from "@/modules/privacy/server/rename-account";
 import { createRouter, type Router } from "../router";
 
 export const authRoutes: Router = createRouter();
@@ -63,5 +71,23 @@ form(
 );
 
 form("rename", z.object({ name: nameSchema }), async (headers, { name }) =>
-  updateAccount((await requireSignedIn(headers)).id, { name }),
+  renameAccount(await requireSignedIn(headers), name),
 );
+
+form("lost-receipt", z.object({ email: emailSchema }), (headers, { email }) =>
+  requestLostReceipts(headers, email),
+);
+
+form("delete", z.object({ password: passwordSchema }), async (headers, { password }) => {
+  await deleteAccount(await confirmPassword(headers, password));
+  return signOut(headers);
+});
+
+authRoutes.get("/api/account/export", async (context) => {
+  const data = await exportAccount(await requireSignedIn(context.req.raw.headers));
+  return context.body(JSON.stringify(data, null, 2), 200, {
+    "content-type": "application/json",
+    "content-disposition": 'attachment; filename="funroad-account.json"',
+    "cache-control": "private, no-store",
+  });
+});

@@ -1,5 +1,5 @@
 import { eq } from "drizzle-orm";
-import { db } from "@/lib/db/client";
+import { type Database, db } from "@/lib/db/client";
 import { violates } from "@/lib/db/errors";
 import { transaction } from "@/lib/db/transaction";
 import { AppError } from "@/lib/errors";
@@ -50,8 +50,9 @@ export async function findAccount(email: string): Promise<Viewer | undefined> {
 export async function updateAccount(
   id: string,
   changes: Partial<Pick<Viewer, "name" | "isOperator">>,
+  database: Database = db(),
 ): Promise<void> {
-  await db()
+  await database
     .update(users)
     .set({ ...changes, updatedAt: new Date() })
     .where(eq(users.id, id));

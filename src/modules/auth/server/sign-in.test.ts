@@ -154,7 +154,7 @@ describe("on https, with subdomains and rate limits", () => {
     expect((await newBrowser("192.0.2.1").post("sign-in", { email, password: PASSWORD })).status).toBe(200);
   });
 
-  test.each(["forgot-password", "resend-verification"])(
+  test.each(["forgot-password", "resend-verification", "lost-receipt"])(
     "%s mails an address five times an hour",
     async (route) => {
       const browser = newBrowser("192.0.2.3");

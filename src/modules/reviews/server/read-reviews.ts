@@ -1,5 +1,6 @@
-import { and, count, desc, eq, isNull, lt, type SQL, sql } from "drizzle-orm";
+import { and, count, desc, eq, ilike, isNotNull, isNull, lt, or, type SQL, sql } from "drizzle-orm";
 import { type Database, db } from "@/lib/db/client";
+import { escapeLike } from "@/lib/db/paging";
 import { users } from "@/modules/auth/schema";
 import { products } from "@/modules/products/schema";
 import { tenants } from "@/modules/tenants/schema";
@@ -61,15 +62,22 @@ export function listShopReviews(tenantId: string, cursor?: string): Promise<Revi
   return selectPage(LIST_PAGE_SIZE, and(eq(reviews.tenantId, tenantId), isNull(reviews.hiddenAt)), cursor);
 }
 
-/** Every review, or every review of one product, for an operator. */
+type ReviewFilter = { productId?: string; words?: string; onlyHidden?: boolean; cursor?: string };
+
+/** For an operator. `words` are looked for in a review's text and its reply. */
 export function listAllReviews({
   productId,
+  words,
+  onlyHidden,
   cursor,
-}: {
-  productId?: string;
-  cursor?: string;
-} = {}): Promise<ReviewPage<ListedReview>> {
-  return selectPage(LIST_PAGE_SIZE, productId ? eq(reviews.productId, productId) : undefined, cursor);
+}: ReviewFilter = {}): Promise<ReviewPage<ListedReview>> {
+  const pattern = words && `%${escapeLike(words)}%`;
+  const where = and(
+    productId ? eq(reviews.productId, productId) : undefined,
+    pattern ? or(ilike(reviews.text, pattern), ilike(reviews.reply, pattern)) : undefined,
+    onlyHidden ? isNotNull(reviews.hiddenAt) : undefined,
+  );
+  return selectPage(LIST_PAGE_SIZE, where, cursor);
 }
 
 export function listReviewsBy(userId: string): Promise<ListedReview[]> {
