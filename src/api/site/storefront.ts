@@ -1,10 +1,16 @@
 import { z } from "zod";
 import { notFoundError } from "@/lib/errors";
+import { enforceRateLimit, type RateLimit } from "@/lib/rate-limit/rate-limit";
 import { parseInput, userText } from "@/lib/validation";
+import { requireSignedIn } from "@/modules/auth/server/session";
 import { findProduct } from "@/modules/products/server/read-products";
-import { listProductReviews } from "@/modules/reviews/server/read-reviews";
+import { countStars, listProductReviews } from "@/modules/reviews/server/read-reviews";
+import { findReviewer, reviewInputSchema, saveReview } from "@/modules/reviews/server/save-review";
 import { suggestProducts } from "@/modules/storefront/server/suggestions";
 import { createRouter, type Router } from "../router";
+
+const REVIEWING: RateLimit = { name: "review", max: 60, seconds: 600 };
+const PERSONAL: Record<string, string> = { "cache-control": "private, no-store" };
 
 const suggestionQuery = z.object({ q: userText(500).default(""), shop: userText(100).optional() });
 
@@ -19,4 +25,21 @@ storefrontRoutes.get("/api/products/:id/reviews", async (context) => {
   const product = await findProduct(context.req.param("id"));
   if (!product) throw notFoundError("product");
   return context.json(await listProductReviews(product.id, context.req.query("cursor")));
+});
+
+storefrontRoutes.get("/api/products/:id/reviews/mine", async (context) => {
+  const viewer = await requireSignedIn(context.req.raw.headers);
+  const productId = context.req.param("id");
+  const [reviewer, spread] = await Promise.all([findReviewer(viewer, productId), countStars(productId)]);
+  return context.json({ reviewer, spread }, 200, PERSONAL);
+});
+
+storefrontRoutes.put("/api/products/:id/reviews/mine", async (context) => {
+  const viewer = await requireSignedIn(context.req.raw.headers);
+  await enforceRateLimit(REVIEWING, viewer.id);
+
+  const productId = context.req.param("id");
+  const input = parseInput(reviewInputSchema, await context.req.json().catch(() => null));
+  const spread = await saveReview(viewer, productId, input);
+  return context.json({ reviewer: await findReviewer(viewer, productId), spread }, 200, PERSONAL);
 });
