@@ -37,9 +37,9 @@ cartRoutes.post("/api/cart/handover", async (context) => {
 });
 
 cartRoutes.get("/api/cart/handover", async (context) => {
-  const { token = "", shop, ...query } = context.req.query();
+  const { token = "", shop, search = "" } = context.req.query();
   const destination = new URL(marketplaceUrl(checkoutUrl(parseInput(slugSchema, shop))));
-  destination.search = String(new URLSearchParams(query));
+  destination.search = search;
   setCookies(context, await takeOverCart(await shopperOf(context.req.raw.headers), token));
   return context.redirect(destination.href, 303);
 });
