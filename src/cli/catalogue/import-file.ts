@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
 import { readSettings } from "@/lib/config";
-import { isAppError } from "@/lib/errors";
+import { isAppError, messageOf } from "@/lib/errors";
 import { type Catalogue, countOf, describeRemark } from "@/modules/imports/catalogue";
 import { type PlannedProduct, planImport } from "@/modules/imports/server/plan-import";
 import { readCatalogue } from "@/modules/imports/server/read-catalogue";
@@ -34,7 +34,7 @@ async function readFile(path: string, { decimal, encoding }: ImportOptions): Pro
     const problems = isAppError(error) && error.details.problems;
     if (!Array.isArray(problems) || problems.length < 2) throw error;
     for (const problem of problems) report(describeRemark(problem));
-    throw new Error("Nothing was imported. Mend the rows above, and try again.");
+    throw new Error(`Mend the rows above, and try again. ${messageOf(error)}`);
   }
 }
 

@@ -3,6 +3,7 @@ import { newId } from "@/lib/ids";
 import { users } from "@/modules/auth/schema";
 import { createAccount, findAccount } from "@/modules/auth/server/accounts";
 import type { Viewer } from "@/modules/auth/viewer";
+import { handleOf } from "@/modules/products/words";
 import { DEMO_EMAILS, DEMO_PASSWORD } from "./accounts";
 
 export type DemoAccounts = { buyer: Viewer; seller: Viewer; studio: Viewer; reviewers: Viewer[] };
@@ -14,19 +15,12 @@ async function withPassword(name: string, email: string, isOperator = false): Pr
   return (await findAccount(email)) ?? createAccount(account);
 }
 
-/** Nobody signs in as these, so they have no password. */
-async function seedReviewers(): Promise<Viewer[]> {
-  const rows = Array.from({ length: REVIEWERS }, (_, index) => ({
-    id: newId(),
-    name: `Demo buyer ${index + 1}`,
-    email: `demo-buyer-${index + 1}@example.com`,
-    emailVerified: true,
-  }));
-  return db()
-    .insert(users)
-    .values(rows)
-    .onConflictDoUpdate({ target: users.email, set: { emailVerified: true } })
-    .returning();
+/** An account that nobody signs in to. */
+export async function withoutPassword(name: string): Promise<Viewer> {
+  const email = `${handleOf(name)}@example.com`;
+  const account = { id: newId(), name, email, emailVerified: true, isOperator: false };
+  await db().insert(users).values(account).onConflictDoNothing();
+  return (await findAccount(email)) ?? account;
 }
 
 export async function seedAccounts(): Promise<DemoAccounts> {
@@ -34,7 +28,7 @@ export async function seedAccounts(): Promise<DemoAccounts> {
     withPassword("Demo buyer", DEMO_EMAILS.buyer),
     withPassword("Demo seller", DEMO_EMAILS.seller),
     withPassword("Demo studio", "studio@example.com"),
-    seedReviewers(),
+    Promise.all(Array.from({ length: REVIEWERS }, (_, index) => withoutPassword(`Demo buyer ${index + 1}`))),
     withPassword("Demo operator", DEMO_EMAILS.admin, true),
   ]);
   return { buyer, seller, studio, reviewers };

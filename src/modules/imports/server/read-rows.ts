@@ -49,6 +49,15 @@ function widthChecker({ row: header, table }: Header): (row: TableRow) => void {
   };
 }
 
+/** What people leave between and below their products. */
+function reasonToSkip({ cells }: TableRow, header: Header): string | undefined {
+  if (header.row.cells.every((title, at) => title === (cells[at] ?? ""))) return "It repeats the header.";
+  const [word, ...otherWords] = cells.filter((cell) => /[\p{L}`]/u.test(String(cell)));
+  if (word === undefined || otherWords.length > 0) return undefined;
+  if (/^(grand |sub)?total:?$/i.test(String(word))) return "It is a total.";
+  return word === "```" ? "It ends a block of pasted text." : undefined;
+}
+
 export async function readRows(
   header: Header,
   reading: Reading,
@@ -76,8 +85,8 @@ export async function readRows(
     attempt(() => {
       checkWidth(row);
       const fields = new Row(row, reading);
-      if (header.row.cells.every((title, at) => title === (row.cells[at] ?? "")))
-        fields.skip("It repeats the header.");
+      const reason = reasonToSkip(row, header);
+      if (reason) fields.skip(reason);
       else reader.read(fields);
     });
   }

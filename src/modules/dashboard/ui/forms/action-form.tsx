@@ -2,8 +2,8 @@
 
 import { type ReactNode, useEffect, useRef } from "react";
 import type { ActionFailure } from "@/lib/action-result";
+import { useHydrated } from "@/lib/use-hydrated";
 import { cn } from "@/lib/utils";
-import { useHydrated } from "@/modules/dashboard/hooks/use-hydrated";
 
 type Props = {
   onSubmit: (fields: Record<string, string>, form: HTMLFormElement) => void;

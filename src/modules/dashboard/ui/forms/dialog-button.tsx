@@ -3,7 +3,7 @@
 import { type ReactNode, useState } from "react";
 import { Button, type ButtonProps } from "@/components/ui/button";
 import { Dialog, DialogContent, DialogTrigger } from "@/components/ui/dialog";
-import { useHydrated } from "@/modules/dashboard/hooks/use-hydrated";
+import { useHydrated } from "@/lib/use-hydrated";
 
 export type DialogButtonProps = Omit<ButtonProps, "title" | "content"> & {
   title: string;

@@ -5,18 +5,25 @@ const NAME_THE_MARK: string = "Or name the file's decimal mark (--decimal point 
 const WHOLE: RegExp = /^(\d+)(?:[.,]0*)?$/;
 const GROUPED: RegExp = /^([1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]0+)?$/;
 
+/** A number that a program wrote, in a workbook's cell or as 1.25E+01. Its decimal mark is a point. */
+function machineNumber<Field extends string>(row: Row<Field>, field: Field): string | undefined {
+  const cell = row.cell(field);
+  if (typeof cell === "number") return String(cell);
+  return cell && /^\d([.,]\d+)?e[+-]?\d\d?$/i.test(cell) ? String(Number(cell.replace(",", "."))) : undefined;
+}
+
 /** In minor units, or undefined for a blank. */
 export function readPrice<Field extends string>(row: Row<Field>, field: Field): number | undefined {
   const { reading } = row;
-  const text = row.text(field);
+  const exact = machineNumber(row, field);
+  const text = exact ?? row.text(field);
   if (!text) return undefined;
   if (/^free$/i.test(text)) return 0;
 
-  const isTyped = typeof row.cell(field) === "string";
-  const mark = isTyped ? decimalMarkOf(text) : undefined;
+  const mark = exact ? undefined : decimalMarkOf(text);
   if (mark) reading.marksSeen.add(mark);
 
-  const parsed = parseAmount(text, reading.currency, isTyped ? reading.decimalMark : ".");
+  const parsed = parseAmount(text, reading.currency, exact ? "." : reading.decimalMark);
   if (parsed.ok) return parsed.amount;
   reading.metAmbiguousNumber ||= parsed.ambiguous;
   return row.refuseValue(field, parsed.ambiguous ? `${parsed.message} ${NAME_THE_MARK}` : parsed.message);
@@ -24,7 +31,7 @@ export function readPrice<Field extends string>(row: Row<Field>, field: Field): 
 
 function readWholeNumber<Field extends string>(row: Row<Field>, field: Field, text: string): number {
   const { reading } = row;
-  const mark = typeof row.cell(field) === "number" ? "." : reading.decimalMark;
+  const mark = machineNumber(row, field) ? "." : reading.decimalMark;
   const [, grouped, separator] = GROUPED.exec(text) ?? [];
   const couldBeDecimal = /^\d+[.,]\d{3}$/.test(text);
   if (grouped && couldBeDecimal && !mark) {
@@ -39,7 +46,7 @@ function readWholeNumber<Field extends string>(row: Row<Field>, field: Field, te
 
 /** Null for no limit, and undefined when the file has no such column. */
 export function readStock<Field extends string>(row: Row<Field>, field: Field): number | null | undefined {
-  const text = row.text(field)?.normalize("NFKC");
+  const text = machineNumber(row, field) ?? row.text(field)?.normalize("NFKC");
   if (text === undefined) return undefined;
   if (/^(|unlimited|∞)$/i.test(text)) return null;
 

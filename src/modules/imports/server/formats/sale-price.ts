@@ -4,9 +4,19 @@ import type { Row } from "./row";
 type SaleField = "price" | "salePrice" | "saleStarts" | "saleEnds";
 
 const DATE: RegExp = /^(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})(?:[T ]|$)/;
+const MONTH_NAME: RegExp = /\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/i;
+
+function startOfDay(moment: number): number {
+  return new Date(moment).setUTCHours(0, 0, 0, 0);
+}
 
 /** Every day that the text could mean, as the moment when it begins. */
 function daysMeant(text: string): number[] {
+  // A spreadsheet counts days from the last but one of 1899.
+  if (/^[3-9]\d{4}([.,]\d+)?$/.test(text)) return [Date.UTC(1899, 11, 30 + Number.parseInt(text, 10))];
+  if (MONTH_NAME.test(text) && /\d{4}/.test(text))
+    return [Date.parse(`${text} UTC`)].filter(Number.isFinite).map(startOfDay);
+
   const [first = 0, second = 0, third = 0] = DATE.exec(text)?.slice(1).map(Number) ?? [];
   const year = third < 100 ? 2000 + third : third;
   const readings: [year: number, month: number, day: number][] =
@@ -24,7 +34,7 @@ function daysMeant(text: string): number[] {
 /** Whether the day in this field is before, on or after today: -1, 0 or 1. */
 function compareWithToday(row: Row<SaleField>, field: SaleField): number[] | undefined {
   const text = row.text(field);
-  const today = new Date().setUTCHours(0, 0, 0, 0);
+  const today = startOfDay(Date.now());
   return text ? daysMeant(text).map((day) => Math.sign(day - today)) : undefined;
 }
 

@@ -80,8 +80,6 @@ function reader(): Reader<Field> {
     read(row): void {
       const { currency } = row.reading;
       const handle = row.text("handle");
-      if (!handle && /^(grand |sub)?(totals?|sum):?$/.test(wordIn(row, "name")))
-        return row.skip("It is a total.");
       if (!handle && !row.text("name")) row.refuse("name", "This row has no name.");
       if (!["", currency.toLowerCase()].includes(wordIn(row, "currency"))) {
         row.refuseValue("currency", `Prices here are in ${currency}.`);

@@ -88,8 +88,8 @@ function reader(): Reader<Field> {
         status: readStatus(row),
       });
       if (readFlag(row, "giftCard")) giftCards.add(product);
-      if (giftCards.has(product)) return row.skip("Gift cards cannot be sold here.");
-      readVariant(row, product);
+      if (giftCards.has(product)) row.skip("Gift cards cannot be sold here.");
+      else readVariant(row, product);
       product.images.push(...readImages(row, "images", row.text("alt")));
     },
     finish: () => products.all().filter((product) => !giftCards.has(product)),

@@ -21,7 +21,7 @@ const YES: string[] = [
 const NO: string[] = ["false", "no", "n", "0", "off", "falsch", "nein", "faux", "non", "falso"];
 
 export function wordIn<Field extends string>(row: Row<Field>, field: Field): string {
-  return (row.text(field) ?? "").toLowerCase().replace(/(?<=^-?\d)[.,]0+$/, "");
+  return (row.text(field) ?? "").toLowerCase().replace(/(?<=^-?\d+)[.,]0+$/, "");
 }
 
 /** Undefined for a blank. */

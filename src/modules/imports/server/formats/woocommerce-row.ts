@@ -52,7 +52,7 @@ export function readProduct(row: Row<Field>): ImportedProduct {
   return {
     row: row.number,
     handle: row.text("sku") || undefined,
-    name: row.text("name") || row.refuse("name", "This product has no name."),
+    name: row.text("name")?.replaceAll("&amp;", "&") || row.refuse("name", "This product has no name."),
     status: readStatus(row),
     description: readDescription(row),
     category: readCategory(row, "category"),

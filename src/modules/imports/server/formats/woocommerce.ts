@@ -64,7 +64,9 @@ function reader(): Reader<Field> {
   return {
     read(row): void {
       const [type = "simple"] = typesOf(row).filter((word) => word !== "virtual" && word !== "downloadable");
-      const keys = [row.text("id") && `id:${row.text("id")}`, row.text("sku")].flatMap((key) => key || []);
+      const keys = [wordIn(row, "id") && `id:${wordIn(row, "id")}`, row.text("sku")].flatMap(
+        (key) => key || [],
+      );
       for (const key of type === "variation" ? keys.filter((key) => key.startsWith("id:")) : keys) {
         const first = firstRows.get(key);
         if (first)

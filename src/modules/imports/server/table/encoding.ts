@@ -8,7 +8,7 @@ const ADVICE: string =
 
 // What other code pages, or stray UTF-8, look like in Windows-1252, and Western European text does not.
 const MISREAD: RegExp =
-  /[\u0080-\u009f]|[À-ÿ]{4}|[ÂÃ][\u00a0-¿]|â€|\p{Ll}[ŒŠŽŸÀ-Þ‚ƒ„†‡ˆ‰]|\p{L}[¡-¥§-©«¬¯±³¶¸¹»-¿×÷˜]\p{L}/u;
+  /[\u0080-\u009f]|[¡-ÿŒ-˜‚„†‡‰‹›]{4}|ƒ|[ÂÃ][\u00a0-¿]|â€|\p{Ll}[ŒŠŽŸÀ-Þ‚„†‡ˆ‰]|\p{L}[¡-¥§-©«¬¯±³¶¸¹»-¿×÷˜]\p{L}/u;
 
 async function* decode(file: Blob, encoding: string, fatal: boolean): AsyncGenerator<string> {
   const decoder = new TextDecoder(encoding, { fatal });
