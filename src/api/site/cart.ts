@@ -2,9 +2,15 @@ import type { Context } from "hono";
 import { setCookie } from "hono/cookie";
 import type { z } from "zod";
 import { marketplaceUrl } from "@/lib/public-settings";
+import { clientAddress } from "@/lib/rate-limit/rate-limit";
 import { parseInput } from "@/lib/validation";
 import { syncRequestSchema } from "@/modules/checkout/server/cart-inputs";
+import { quoteInputSchema } from "@/modules/checkout/server/checkout-input";
 import { handOverToken, takeOverCart } from "@/modules/checkout/server/hand-over";
+import { findCartId } from "@/modules/checkout/server/open-cart";
+import { payForCart } from "@/modules/checkout/server/pay-for-cart";
+import { paymentRequestSchema } from "@/modules/checkout/server/payment-input";
+import { quoteCart } from "@/modules/checkout/server/quote-cart";
 import { type CartCookie, shopperOf } from "@/modules/checkout/server/shopper";
 import { leaveCart, syncCart } from "@/modules/checkout/server/sync-cart";
 import { slugSchema } from "@/modules/tenants/slug";
@@ -27,6 +33,25 @@ cartRoutes.post("/api/cart", async (context) => {
   const { answer, cookies } = await syncCart(await shopperOf(context.req.raw.headers), sent);
   setCookies(context, cookies);
   return context.json(answer);
+});
+
+// The public quote, for a buyer who is known: it sees what they own, and what their open checkout holds.
+cartRoutes.post("/api/cart/quote", async (context) => {
+  const input = await bodyOf(context, quoteInputSchema);
+  const shopper = await shopperOf(context.req.raw.headers);
+  const asker = {
+    viewer: shopper.viewer,
+    cartId: await findCartId(shopper),
+    clientAddress: clientAddress(shopper.headers),
+  };
+  return context.json(await quoteCart({ ...input, ...asker }));
+});
+
+cartRoutes.post("/api/cart/checkout", async (context) => {
+  const request = await bodyOf(context, paymentRequestSchema);
+  const { url, cookies } = await payForCart(await shopperOf(context.req.raw.headers), request);
+  setCookies(context, cookies);
+  return context.json({ url }, 201);
 });
 
 cartRoutes.post("/api/cart/handover", async (context) => {

@@ -18,7 +18,7 @@ export const MAX_STAMP: number = 2 ** 52;
 export const TOMBSTONE_DAYS: number = 90;
 
 export function isId(value: unknown): value is string {
-  return typeof value === "string" && /^\P{C}{1,100}$/u.test(value);
+  return typeof value === "string" && value.length <= 64 && /^(?!\s)\P{C}+$/u.test(value);
 }
 
 export function lineKey({ shop, productId, variantId = "" }: LineId): string {

@@ -1,31 +1,57 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { type ComponentType, type ReactNode, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
+import { toast } from "@/components/ui/toast";
 import { cn } from "@/lib/utils";
 import { useItemCount } from "../hooks/use-item-count";
 import { Announcer } from "./announcer";
 import { COUNT_BUTTON_WIDTH } from "./button-widths";
 import { CartCount } from "./cart-count";
+import type { CartDrawerProps } from "./cart-drawer";
 import { itemCount } from "./item-count";
 
 export type CartBadgeProps = { className?: string };
 
+type Drawer = ComponentType<CartDrawerProps>;
+
+function loadDrawer(): Promise<Drawer | undefined> {
+  return import("./cart-drawer").then(
+    (module) => module.CartDrawer,
+    () => undefined,
+  );
+}
+
 export function CartBadge({ className }: CartBadgeProps): ReactNode {
   const count = useItemCount();
+  const button = useRef<HTMLButtonElement>(null);
+  const [OpenDrawer, setOpenDrawer] = useState<Drawer>();
+
+  async function open(): Promise<void> {
+    const drawer = await loadDrawer();
+    if (drawer) setOpenDrawer(() => drawer);
+    else toast("Your cart is safe, but cannot be shown without a connection.");
+  }
 
   return (
     <>
       <Button
+        ref={button}
         type="button"
         variant={count > 0 ? "pink" : "elevated"}
         aria-label={`All carts, ${itemCount(count)}`}
         aria-haspopup="dialog"
         className={cn(COUNT_BUTTON_WIDTH, className)}
+        onPointerEnter={loadDrawer}
+        onFocus={loadDrawer}
+        onClick={open}
       >
         <CartCount count={count} />
       </Button>
       <Announcer text={`${itemCount(count)} in your carts`} />
+      {OpenDrawer && (
+        <OpenDrawer onClose={() => setOpenDrawer(undefined)} returnFocus={() => button.current?.focus()} />
+      )}
     </>
   );
 }

@@ -27,17 +27,17 @@ function skeletonClasses(
 }
 
 const LoadedCartButton: ComponentType<CartButtonProps> = dynamic(
-  () => import("./cart-button").then((module) => module.CartButton),
+  () => import("./controls").then(({ CONTROLS }) => CONTROLS.CartButton),
   { ssr: false, loading: ControlSkeleton },
 );
 
 const LoadedCheckoutButton: ComponentType<CheckoutButtonProps> = dynamic(
-  () => import("./checkout-button").then((module) => module.CheckoutButton),
+  () => import("./controls").then(({ CONTROLS }) => CONTROLS.CheckoutButton),
   { ssr: false, loading: ControlSkeleton },
 );
 
 const LoadedCartBadge: ComponentType<CartBadgeProps> = dynamic(
-  () => import("./cart-badge").then((module) => module.CartBadge),
+  () => import("./controls").then(({ CONTROLS }) => CONTROLS.CartBadge),
   { ssr: false, loading: ControlSkeleton },
 );
 

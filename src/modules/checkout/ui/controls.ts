@@ -1,0 +1,6 @@
+import { CartBadge } from "./cart-badge";
+import { CartButton } from "./cart-button";
+import { CheckoutButton } from "./checkout-button";
+
+/** Loaded as one, because separate chunks would each carry the store. */
+export const CONTROLS = { CartBadge, CartButton, CheckoutButton } as const;
