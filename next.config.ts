@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { realpathSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
 import type { NextConfig } from "next";
 import { FILTER_NAMES } from "./src/modules/storefront/filter-names";
 
@@ -9,8 +10,16 @@ const FILTERED_TWINS: Record<string, string> = {
   "/tenants/:slug": "/tenants/:slug/search",
 };
 
+/** Turbopack reads nothing outside its root, and an installed copy links to packages that lie elsewhere. */
+function rootWith(path: string, folder: string): string {
+  return relative(folder, path).startsWith("..") ? rootWith(path, dirname(folder)) : folder;
+}
+
+const here: string = import.meta.dirname;
+
 const config: NextConfig = {
-  cacheHandler: join(import.meta.dirname, "src/lib/page-cache/next-cache-handler.ts"),
+  generateBuildId: () => process.env.FUNROAD_BUILD_ID ?? null,
+  cacheHandler: join(here, "src/lib/page-cache/next-cache-handler.ts"),
   cacheMaxMemorySize: 0,
   poweredByHeader: false,
   devIndicators: false,
@@ -18,9 +27,13 @@ const config: NextConfig = {
   images: { unoptimized: true },
   // CI runs tsc; repeating it here would slow down everyone's first start.
   typescript: { ignoreBuildErrors: true },
-  turbopack: { root: import.meta.dirname },
-  // A page that the browser has seen is reused for five minutes by default, old prices and all. 30 s is the least.
-  experimental: { staleTimes: { static: 30 } },
+  turbopack: { root: rootWith(realpathSync(join(here, "node_modules/next")), here) },
+  experimental: {
+    // A page that the browser has seen is reused for five minutes by default, old prices and all. 30 s is the least.
+    staleTimes: { static: 30 },
+    // Most servers never render most pages, so each is loaded when it is first asked for.
+    preloadEntriesOnStart: false,
+  },
   // Titles and links go in the head for every reader, instead of being streamed in later by a script.
   htmlLimitedBots: /./,
   rewrites: async () => ({

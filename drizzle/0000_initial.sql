@@ -3,6 +3,13 @@ CREATE TABLE "demo_seed" (
 	"finished_at" timestamp with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "installation" (
+	"id" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"mode" text NOT NULL,
+	"secret" text NOT NULL,
+	CONSTRAINT "installation_one_row" CHECK ("installation"."id")
+);
+--> statement-breakpoint
 CREATE TABLE "outbox" (
 	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
 	"recipient" text COLLATE "C" NOT NULL,
@@ -328,6 +335,13 @@ CREATE TABLE "api_keys" (
 	CONSTRAINT "api_keys_hash_unique" UNIQUE("hash")
 );
 --> statement-breakpoint
+CREATE TABLE "shop_domains" (
+	"tenant_id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"hostname" text COLLATE "C" NOT NULL,
+	"proof" text NOT NULL,
+	"verified_at" timestamp with time zone
+);
+--> statement-breakpoint
 CREATE TABLE "tenants" (
 	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
 	"slug" text COLLATE "C" NOT NULL,
@@ -375,6 +389,7 @@ ALTER TABLE "reviews" ADD CONSTRAINT "reviews_product_id_products_id_fk" FOREIGN
 ALTER TABLE "reviews" ADD CONSTRAINT "reviews_tenant_id_tenants_id_fk" FOREIGN KEY ("tenant_id") REFERENCES "public"."tenants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "reviews" ADD CONSTRAINT "reviews_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_tenant_id_tenants_id_fk" FOREIGN KEY ("tenant_id") REFERENCES "public"."tenants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shop_domains" ADD CONSTRAINT "shop_domains_tenant_id_tenants_id_fk" FOREIGN KEY ("tenant_id") REFERENCES "public"."tenants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tenants" ADD CONSTRAINT "tenants_owner_id_users_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "accounts_user_id_index" ON "accounts" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
@@ -414,4 +429,5 @@ CREATE INDEX "variants_product_id_index" ON "variants" USING btree ("product_id"
 CREATE INDEX "reviews_product_id_id_index" ON "reviews" USING btree ("product_id","id");--> statement-breakpoint
 CREATE INDEX "reviews_tenant_id_id_index" ON "reviews" USING btree ("tenant_id","id");--> statement-breakpoint
 CREATE INDEX "api_keys_tenant_id_index" ON "api_keys" USING btree ("tenant_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "shop_domains_hostname_index" ON "shop_domains" USING btree ("hostname") WHERE "shop_domains"."verified_at" is not null;--> statement-breakpoint
 CREATE INDEX "tenants_owner_id_index" ON "tenants" USING btree ("owner_id");

@@ -15,5 +15,7 @@ export function loadEnvFile(
 ): void {
   if (!existsSync(path)) return;
   const text = decode(readFileSync(path)).replace(/\r\n?/g, "\n");
-  for (const [name, value] of Object.entries(parseEnv(text))) environment[name] ??= value;
+  // Between double quotes the parser would read the \n of C:\new as a line end.
+  const literal = text.replace(/^([^=\n]+=\s*)"([^"'\n]*)"/gm, "$1'$2'");
+  for (const [name, value] of Object.entries(parseEnv(literal))) environment[name] ??= value;
 }

@@ -23,8 +23,9 @@ function isAbandoned(path: string): boolean {
 }
 
 /** Runs `work` in one process at a time. A lock that a killed process left behind is taken over. */
-export async function withFileLock<T>(path: string, work: () => Promise<T>): Promise<T> {
+export async function withFileLock<T>(path: string, work: () => Promise<T>, stop?: AbortSignal): Promise<T> {
   for (;;) {
+    stop?.throwIfAborted();
     try {
       writeFileSync(path, String(process.pid), { flag: "wx" });
       break;

@@ -1,6 +1,7 @@
 import type { Job } from "@/lib/jobs/job";
 import { MAIL_JOBS } from "@/lib/mail/jobs";
 import { clearRateLimitsJob } from "@/lib/rate-limit/rate-limit";
+import { discardFilesJob } from "@/lib/storage/discard";
 import { clearSessionsJob } from "@/modules/auth/server/jobs";
 import { CART_JOBS } from "@/modules/checkout/server/jobs";
 import { importPicturesJob } from "@/modules/imports/server/pictures/import-pictures";
@@ -9,6 +10,7 @@ import { ORDER_JOBS } from "@/modules/orders/server/jobs";
 
 export const JOBS: Job<never>[] = [
   clearRateLimitsJob,
+  discardFilesJob,
   clearSessionsJob,
   importPicturesJob,
   resendReceiptsJob,

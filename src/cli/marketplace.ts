@@ -1,11 +1,12 @@
-import { type Config, readSettings, type Settings, setConfig } from "@/lib/config";
-import { migrateDatabase } from "@/lib/db/migrate";
+import { readSettings, type Settings, setConfig } from "@/lib/config";
 import { openQueues } from "@/lib/jobs/queue";
 import { disposeSingletons } from "@/lib/singleton";
-import { storedSecret } from "./data-folder";
-import { openEmbeddedDatabase } from "./database/embedded";
+import { openDatabase } from "./database/open";
+import { prepareDatabase } from "./database/prepare";
+import { seedDemoOnce } from "./demo/seed-demo";
+import { listenForStop, unlessStopped } from "./interruption";
 import { JOBS } from "./jobs";
-import { MIGRATIONS_FOLDER } from "./paths";
+import { report } from "./output";
 import { attachSandbox } from "./sandbox";
 
 /** Everything that modules need in order to work: settings, database, job queues and Stripe or its sandbox. */
@@ -14,21 +15,10 @@ export async function openMarketplace(
   purpose: "serve" | "command",
 ): Promise<AsyncDisposable> {
   await using stack = new AsyncDisposableStack();
+  const { url: databaseUrl } = stack.use(await openDatabase(settings));
+  const secret = await prepareDatabase(databaseUrl, settings);
 
-  let { databaseUrl } = settings;
-  if (!databaseUrl) {
-    const embedded = await openEmbeddedDatabase(settings.dataDir);
-    stack.defer(embedded.release);
-    databaseUrl = embedded.url;
-  }
-  await migrateDatabase(databaseUrl, MIGRATIONS_FOLDER);
-
-  const config: Config = {
-    ...settings,
-    databaseUrl,
-    secret: settings.secret ?? storedSecret(settings.dataDir, "secret"),
-  };
-  setConfig(await attachSandbox(config, purpose, stack));
+  setConfig(await attachSandbox({ ...settings, databaseUrl, secret }, purpose, stack));
   stack.defer(disposeSingletons);
   await openQueues(JOBS);
   return stack.move();
@@ -36,6 +26,9 @@ export async function openMarketplace(
 
 /** For a command: it works whether or not a server is running on the same data. */
 export async function withMarketplace<T>(work: () => Promise<T>): Promise<T> {
-  await using _marketplace = await openMarketplace(readSettings(), "command");
-  return await work();
+  const stop = listenForStop();
+  const settings = readSettings();
+  await using _marketplace = await openMarketplace(settings, "command");
+  if (settings.mode === "demo") await unlessStopped(stop, () => seedDemoOnce(report));
+  return await unlessStopped(stop, work);
 }

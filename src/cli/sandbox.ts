@@ -1,16 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { isIPv6 } from "node:net";
 import { join } from "node:path";
-import type { Config } from "@/lib/config";
+import { type Config, localOrigin } from "@/lib/config";
 import { SANDBOX_KEY } from "@/sandbox/cards";
 import { storedSecret } from "./data-folder";
-
-const LOOPBACK_FOR: Record<string, string> = { "0.0.0.0": "127.0.0.1", "::": "::1" };
-
-function webhookUrl({ host, port }: Config): string {
-  const address = LOOPBACK_FOR[host] ?? host;
-  return `http://${isIPv6(address) ? `[${address}]` : address}:${port}/api/webhooks/stripe`;
-}
 
 // Payment pages that were open before a restart keep working on the same port.
 function rememberedPort(file: string): number | undefined {
@@ -46,7 +38,7 @@ export async function attachSandbox(
   if (purpose === "command") return { ...pointed, sandboxUrl: stack.use(await startSandbox(config)).url };
 
   const portFile = join(dataDir, "sandbox-port");
-  const webhook = { url: webhookUrl(config), secret, connectSecret };
+  const webhook = { url: `${localOrigin(config)}/api/webhooks/stripe`, secret, connectSecret };
   const { url } = stack.use(
     await startSandbox({ ...config, webhook, preferredPort: rememberedPort(portFile) }),
   );

@@ -32,7 +32,12 @@ export const jobQueue: () => PgBoss = singleton("jobs", createQueue, (boss) =>
 export async function openQueues(jobs: Job<never>[]): Promise<void> {
   await db().$client.query("select 1");
   const boss = await jobQueue().start();
-  for (const job of jobs) await boss.createQueue(job.name, { ...QUEUE_DEFAULTS, ...job.options });
+  for (const job of jobs) {
+    const options = { ...QUEUE_DEFAULTS, ...job.options };
+    await boss.createQueue(job.name, options);
+    // A queue that an earlier release or a restore made has other options.
+    await boss.updateQueue(job.name, options);
+  }
 }
 
 /** Pass the transaction that makes the job necessary, so that both are written or neither is. */

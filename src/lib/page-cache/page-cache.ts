@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { MB } from "../limits";
+import { getPublicSettings } from "../public-settings";
 import { singleton } from "../singleton";
 
 type Entry = { path: string; value: unknown };
@@ -14,6 +15,12 @@ function covers(pattern: PathPattern, path: string): boolean {
   return pattern.endsWith("/*") ? `${path}/`.startsWith(pattern.slice(0, -1)) : pattern === path;
 }
 
+/** A page has other links on a shop's own domain. */
+function onThisHost(key: string): string {
+  const { ownDomain } = getPublicSettings();
+  return ownDomain ? `${ownDomain.origin} ${key}` : key;
+}
+
 /** Rendered pages by key. It starts empty and is never written to disk. */
 export class PageCache {
   private readonly entries = new LRUCache<string, Entry>({
@@ -26,19 +33,25 @@ export class PageCache {
   });
   private readonly keysByPath = new Map<string, Set<string>>();
   private readonly recentDrops: PathPattern[] = [];
-  private trusted = true;
+
+  /** False while the database cannot be heard. */
+  trusted: boolean = true;
 
   /** Counts drops. Read it before a render, and pass it to `set` afterwards. */
   version: number = 0;
 
   get(key: string): unknown {
-    return this.entries.get(key)?.value;
+    return this.entries.get(onThisHost(key))?.value;
   }
 
   set(key: string, entry: Entry & { bytes: number; renderedAt: number; seconds?: number }): void {
     if (!this.trusted || this.droppedSince(entry.renderedAt, entry.path)) return;
     const ttl = (entry.seconds ?? 0) * 1000;
-    this.entries.set(key, { path: entry.path, value: entry.value }, { size: entry.bytes + key.length, ttl });
+    this.entries.set(
+      onThisHost(key),
+      { path: entry.path, value: entry.value },
+      { size: entry.bytes + key.length, ttl },
+    );
   }
 
   drop(patterns: PathPattern[]): void {

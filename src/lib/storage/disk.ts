@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { type FileHandle, glob, mkdir, open, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, sep } from "node:path";
+import { checkedKey, isStorageKey } from "./keys";
 import type { Storage } from "./types";
 
 const CHUNK_BYTES: number = 256 * 1024;
@@ -28,10 +29,7 @@ function streamOf(file: FileHandle, start: number, end: number): ReadableStream<
 }
 
 export function diskStorage(root: string): Storage {
-  function pathOf(key: string): string {
-    if (!/^[\w-]+([./][\w-]+)*$/.test(key)) throw new Error(`Not a storage key: ${key}`);
-    return join(root, key);
-  }
+  const pathOf = (key: string): string => join(root, checkedKey(key));
 
   return {
     async put(key, body): Promise<number> {
@@ -57,9 +55,9 @@ export function diskStorage(root: string): Storage {
     async *list(): AsyncGenerator<{ key: string; size: number }> {
       await mkdir(root, { recursive: true, mode: 0o700 });
       for await (const path of glob("**/*", { cwd: root })) {
+        const key = path.replaceAll(sep, "/");
         const entry = await stat(join(root, path)).catch(nullIfMissing);
-        if (entry?.isFile() && !path.endsWith(PARTIAL))
-          yield { key: path.replaceAll(sep, "/"), size: entry.size };
+        if (entry?.isFile() && isStorageKey(key) && !key.endsWith(PARTIAL)) yield { key, size: entry.size };
       }
     },
   };

@@ -1,4 +1,13 @@
-export type ByteRange = { start: number /** Inclusive, as in HTTP. */; end: number };
+/** Both ends are inclusive, as in HTTP. */
+export type ByteRange = { start: number; end: number };
+
+export type S3Settings = {
+  bucket: string;
+  accessKeyId: string;
+  secretAccessKey: string;
+  endpoint: string | undefined;
+  region: string | undefined;
+};
 
 /** Keys are made by Funroad, never by a user: letters, digits, dots, dashes and slashes. */
 export type Storage = {

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { boolean, check, index, integer, pgTable, text, timestamp } from "drizzle-orm/pg-core";
+import { boolean, check, index, integer, pgTable, text, timestamp, uniqueIndex } from "drizzle-orm/pg-core";
 import { identifier } from "@/lib/db/columns";
 import { users } from "@/modules/auth/schema";
 
@@ -43,6 +43,21 @@ export const apiKeys = pgTable(
     createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
   },
   (table) => [index().on(table.tenantId)],
+);
+
+export const shopDomains = pgTable(
+  "shop_domains",
+  {
+    tenantId: identifier()
+      .primaryKey()
+      .references(() => tenants.id),
+    hostname: identifier().notNull(),
+    /** What the domain's TXT record must hold. */
+    proof: text().notNull(),
+    verifiedAt: timestamp({ withTimezone: true }),
+  },
+  // Any shop may ask for a name, so that asking first keeps nobody out.
+  (table) => [uniqueIndex().on(table.hostname).where(sql`${table.verifiedAt} is not null`)],
 );
 
 export type Tenant = typeof tenants.$inferSelect;

@@ -21,3 +21,8 @@ export function productUrl(slug: string, productId: string): string {
 export function checkoutUrl(slug: string): string {
   return `${generateTenantURL(slug)}/checkout`;
 }
+
+/** Every host of a marketplace has the same scheme and port. */
+export function originOfHostname(hostname: string): string {
+  return Object.assign(new URL(getPublicSettings().publicUrl), { hostname }).origin;
+}
