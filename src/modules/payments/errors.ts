@@ -1,6 +1,6 @@
 import { AppError, isAppError } from "@/lib/errors";
 
-/** Stripe understood the call and said no: nothing happened. */
+/** Stripe understood the call and said no: nothing happened. To try afresh, use a new key. */
 export function refusal(reason: string, stripeCode: string | undefined): AppError {
   return new AppError(502, "payment_refused", `The payment service refused this: ${reason}`, { stripeCode });
 }

@@ -3,10 +3,8 @@ import { log } from "@/lib/log";
 import { outcomeUnknown, refusal } from "../errors";
 import { stripeClient } from "./stripe";
 
-type StripeError = InstanceType<Stripe["errors"]["StripeError"]>;
-
 // A bad key or a rate limit says nothing about an earlier try that timed out, so neither counts as a refusal.
-function wasRefused(stripe: Stripe, error: unknown): error is StripeError {
+function wasRefused(stripe: Stripe, error: unknown): boolean {
   return (
     error instanceof stripe.errors.StripeInvalidRequestError || error instanceof stripe.errors.StripeCardError
   );
@@ -30,24 +28,14 @@ export async function callStripe<T>(call: (stripe: Stripe) => Promise<T>): Promi
 }
 
 /**
- * Makes an object once, however often and however concurrently it is asked for under `key`.
- *
- * Stripe replays a refusal for a day, even after its reason has gone. So a replayed refusal moves on to the next
- * key of a fixed series. Every caller walks the same series and stops at the first success.
+ * Makes an object once, however often and however concurrently it is asked for under `key`. Stripe also repeats a
+ * refusal under that key, even after its reason has gone, so trying afresh takes a new one.
  */
 export function createOnce<T>(
   key: string,
   create: (stripe: Stripe, options: Stripe.RequestOptions) => Promise<T>,
 ): Promise<T> {
-  return callStripe(async (stripe) => {
-    for (let round = 0; ; round++) {
-      try {
-        return await create(stripe, { idempotencyKey: `funroad:${key}:${round}` });
-      } catch (error) {
-        if (!wasRefused(stripe, error) || error.headers?.["idempotent-replayed"] !== "true") throw error;
-      }
-    }
-  });
+  return callStripe((stripe) => create(stripe, { idempotencyKey: `funroad:${key}` }));
 }
 
 /** Reads a list page by page. */

@@ -1,4 +1,4 @@
-import { eq } from "drizzle-orm";
+import { and, eq, isNull } from "drizzle-orm";
 import type Stripe from "stripe";
 import { db } from "@/lib/db/client";
 import { AppError, notFoundError } from "@/lib/errors";
@@ -30,11 +30,16 @@ async function ensureAccount(shop: Shop): Promise<string> {
     capabilities: { transfers: { requested: true } },
     metadata: { funroad_shop: shop.id },
   };
-  const { id } = await createOnce(`account:${shop.id}`, (stripe, options) =>
+  // A double click makes one account, and a refusal, such as before Connect is turned on, lasts only a minute.
+  const minute = Math.floor(Date.now() / 60_000);
+  const { id } = await createOnce(`account:${shop.id}:${minute}`, (stripe, options) =>
     stripe.accounts.create(params, options),
   );
-  await updateTenant(shop.id, { stripeAccountId: id });
-  return id;
+  await db()
+    .update(tenants)
+    .set({ stripeAccountId: id })
+    .where(and(eq(tenants.id, shop.id), isNull(tenants.stripeAccountId)));
+  return ensureAccount(shop);
 }
 
 /** The address of Stripe's onboarding form. It works once, so ask on every visit; a stale one leads to `refreshUrl`. */

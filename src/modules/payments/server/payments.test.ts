@@ -145,14 +145,18 @@ describe.each(Object.entries(MOVEMENTS))("a %s", (_name, prepare) => {
     },
   );
 
-  test("is made once by racing retries after two refusals", async () => {
+  test("is made once by racing tries", async () => {
     const { move, list } = await prepare();
-    await sandbox().failCalls({ call: "POST *", when: "refuse", times: 2 });
-    expect(await failureOf(move())).toSatisfy(isRefusal);
-    expect(await failureOf(move())).toSatisfy(isRefusal);
-
-    await Promise.allSettled([move(), move(), move()]);
+    await Promise.all([move(), move(), move()]);
     expect(await list()).toMatchObject([{ amount: 300 }]);
+  });
+
+  test("that was refused stays refused, so that a late duplicate moves nothing", async () => {
+    const { move, list } = await prepare();
+    await sandbox().failCalls({ call: "POST *", when: "refuse", times: 1 });
+    expect(await failureOf(move())).toSatisfy(isRefusal);
+    expect(await failureOf(move())).toSatisfy(isRefusal);
+    expect(await list()).toEqual([]);
   });
 });
 
