@@ -1,15 +1,22 @@
 import { createHash } from "node:crypto";
 import { Pool, type QueryResultRow } from "pg";
 
+const SETTINGS: string[] = [
+  // The log is written in order, so whatever Funroad commits after an answer makes that answer durable too.
+  "synchronous_commit=off",
+  // Each statement is planned once, perhaps on empty tables, and must still use the indexes when they are full.
+  "plan_cache_mode=force_generic_plan",
+  "enable_seqscan=off",
+  "jit=off",
+];
+
 export function createPool(databaseUrl: string): Pool {
   const pool = new Pool({
     connectionString: databaseUrl,
     max: 4,
     connectionTimeoutMillis: 10_000,
     idleTimeoutMillis: 300_000,
-    // The log is written in order, so whatever Funroad commits after an answer makes that answer durable too.
-    // Plans made while the tables were empty must still use the indexes once they are full.
-    options: "-c synchronous_commit=off -c enable_seqscan=off -c jit=off",
+    options: SETTINGS.map((setting) => `-c ${setting}`).join(" "),
   });
   // A connection that breaks must not end the process: its query fails and the pool opens another.
   pool.on("connect", (client) => client.on("error", () => {}));
