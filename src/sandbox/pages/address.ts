@@ -56,9 +56,7 @@ export function addressFields(address: Address, countries: string[]): Html {
       ${input("line1", "Street", "required")}
       ${input("line2", "Apartment or suite")}
       <div class="pair">${input("city", "City", "required")} ${input("postalCode", "Postal code")}</div>
-      <div class="pair">
-        ${input("state", "State or region")}
-        <div><label for="country">Country</label><select id="country" name="country">${options}</select></div>
-      </div>
+      ${input("state", "State or region")}
+      <div><label for="country">Country</label><select id="country" name="country">${options}</select></div>
     </fieldset>`;
 }

@@ -72,7 +72,7 @@ export function paymentForm(session: Session, locale: string, form: URLSearchPar
         ${problem && html`<p id="problem" class="problem" role="alert">${problem}</p>`}
         <div>
           <label for="card">Card number</label>
-          <input id="card" name="card" inputmode="numeric" autocomplete="off" placeholder="4242 4242 4242 4242"
+          <input id="card" name="card" inputmode="numeric" autocomplete="off"
             ${problem && html`autofocus aria-describedby="problem"`} />
         </div>
         <button class="pink">Pay ${money(session.amount)}</button>
