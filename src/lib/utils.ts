@@ -1,6 +1,9 @@
 import { type ClassValue, clsx } from "clsx";
-import { twMerge } from "tailwind-merge";
+import { createTailwindMerge } from "tailwind-merge";
+import { classConflicts } from "./class-conflicts";
+
+const merge: (classes: string) => string = createTailwindMerge(classConflicts);
 
 export function cn(...classes: ClassValue[]): string {
-  return twMerge(clsx(classes));
+  return merge(clsx(classes));
 }

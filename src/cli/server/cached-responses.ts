@@ -7,7 +7,13 @@ import { PROJECT_ROOT } from "../paths";
 
 type Encoding = "br" | "gzip" | "identity";
 type Prepared = { etag: string; headers: OutgoingHttpHeaders; body: Buffer };
-type Source = { content: string | Buffer; headers: OutgoingHttpHeaders; prepared: Map<Encoding, Prepared> };
+type Source = {
+  content: string | Buffer;
+  /** Compressed by the build. */
+  brotli?: Buffer;
+  headers: OutgoingHttpHeaders;
+  prepared: Map<Encoding, Prepared>;
+};
 
 const DOCUMENT_HEADERS: OutgoingHttpHeaders = {
   "content-type": "text/html; charset=utf-8",
@@ -38,7 +44,8 @@ function assetAt(url: string): Source | undefined {
       "cache-control": "public, max-age=31536000, immutable",
       vary: "accept-encoding",
     };
-    assets.set(url, { content: readFileSync(path), headers, prepared: new Map() });
+    const brotli = existsSync(`${path}.br`) ? readFileSync(`${path}.br`) : undefined;
+    assets.set(url, { content: readFileSync(path), brotli, headers, prepared: new Map() });
   }
   return assets.get(url);
 }
@@ -56,7 +63,7 @@ function compress(content: string | Buffer, encoding: Encoding): Buffer {
 }
 
 function prepare(source: Source, encoding: Encoding): Prepared {
-  const body = compress(source.content, encoding);
+  const body = (encoding === "br" && source.brotli) || compress(source.content, encoding);
   const etag = `"${Bun.hash(body).toString(36)}"`;
   const headers = { ...source.headers, etag, "content-length": body.length };
   const prepared = {

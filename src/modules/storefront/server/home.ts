@@ -51,7 +51,10 @@ export async function readHome(): Promise<Home> {
 
   const slugs = [...new Set([...popular, ...recent].map((product) => product.shop))].slice(0, FEATURED_SHOPS);
   return {
-    spotlight: mixShops(popular.filter((product) => product.image)).slice(0, 3),
+    spotlight: take(
+      3,
+      popular.filter((product) => product.image),
+    ),
     bestSelling: take(8, popular),
     topRated: take(
       4,

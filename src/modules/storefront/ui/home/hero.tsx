@@ -41,22 +41,22 @@ export function Hero({ products }: { products: Product[] }): ReactNode {
               key={product.id}
               href={productUrl(product.shop, product.id)}
               className={cn(
-                "absolute rounded-xl transition-[rotate] hover:z-20 hover:rotate-0",
+                "absolute rounded-xl border bg-white p-1 shadow-hard lg:rounded-2xl lg:p-2 lg:shadow-hard-lg transition-[rotate] hover:z-20 hover:rotate-0",
                 PLACES[index],
               )}
             >
-              <span className="sr-only">Spotlight: {product.name}</span>
+              <span className="sr-only">{product.name}</span>
               <Picture
                 picture={product.image}
                 sizes="(min-width: 768px) 270px, 38vw"
                 alt=""
                 priority
-                className="rounded-xl border shadow-hard lg:shadow-hard-lg"
+                className="rounded-lg border"
               />
               <PriceTag
                 className={cn(
                   "absolute -rotate-6 text-xs lg:text-lg",
-                  index === 0 ? "-right-4 bottom-3" : "-top-2 -left-1",
+                  index === 0 ? "-right-4 bottom-3" : "-top-3 -left-1",
                 )}
               >
                 {startingPriceLabel(product)}

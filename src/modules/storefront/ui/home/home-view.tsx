@@ -19,7 +19,7 @@ export async function HomeView(): Promise<ReactNode> {
       <Hero products={spotlight} />
       <div className="page flex flex-col gap-12 pt-8 pb-20 sm:gap-16 sm:pt-10">
         <CategoryTiles />
-        {bestSelling.length === 0 && (
+        {shops.length === 0 && (
           <EmptyState
             icon={<PackageOpenIcon />}
             title="Nothing on sale yet"

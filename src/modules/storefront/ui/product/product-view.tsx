@@ -67,7 +67,7 @@ function Offer({ product, shop }: Props): ReactNode {
   }));
 
   return (
-    <div className="min-w-0 divide-y rounded-lg border bg-white md:sticky md:top-22 md:row-span-2">
+    <div className="min-w-0 divide-y rounded-lg border bg-white md:top-22 md:row-span-2 md:[@media(min-height:48rem)]:sticky">
       <div className="flex flex-col gap-4 p-4 sm:p-6">
         <h1
           className={cn(
