@@ -1,5 +1,6 @@
 import { and, desc, eq, isNotNull, type SQL, sql } from "drizzle-orm";
 import { db } from "@/lib/db/client";
+import { escapeLike, type Page } from "@/lib/db/paging";
 import { AppError } from "@/lib/errors";
 import type { Balances } from "../ledger";
 import { type Order, orders, type Sale, sales } from "../schema";
@@ -21,10 +22,7 @@ export type SalesQuery = {
 export const SALES_PAGE_SIZE: number = 50;
 
 function matches(q: string): SQL {
-  const start = `${q
-    .trim()
-    .toLowerCase()
-    .replace(/[\\%_]/g, "\\$&")}%`;
+  const start = `${escapeLike(q.trim().toLowerCase())}%`;
   return sql`${sales.orderId} in (
     select id from orders where email like ${start} or id like ${start}
     union all select order_id from sales where id like ${start})`;
@@ -68,7 +66,7 @@ async function selectSales(tenantId: string, condition: SQL | undefined, limit: 
 export async function listSales(
   tenantId: string,
   { q, orderId, toShip, cursor, limit = SALES_PAGE_SIZE }: SalesQuery = {},
-): Promise<{ items: ShopSale[]; nextCursor: string | null }> {
+): Promise<Page<ShopSale>> {
   const condition = and(
     q?.trim() ? matches(q) : undefined,
     orderId === undefined ? undefined : eq(sales.orderId, orderId),

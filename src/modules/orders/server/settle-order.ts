@@ -27,6 +27,8 @@ async function follow(
       { orderId: order.id, amount, currency },
       "A payment differs from its order, which stays pending",
     );
+    // It can no longer be cancelled, so it must not stay its cart's open checkout.
+    await markProcessing(db(), [order.id]);
     return;
   }
   await transaction((tx) => fulfilOrder(tx, order, { ...options, chargeId, shippingAddress }));

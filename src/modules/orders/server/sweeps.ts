@@ -1,5 +1,6 @@
 import { and, eq, inArray, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
 import { db } from "@/lib/db/client";
+import { forEachLimited } from "@/lib/for-each-limited";
 import type { Job } from "@/lib/jobs/job";
 import { enqueue } from "@/lib/jobs/queue";
 import { log } from "@/lib/log";
@@ -24,15 +25,9 @@ async function forEachPending(
     .from(orders)
     .where(and(eq(orders.status, "pending"), condition));
 
-  const queue = pending.values();
-  const work = async (): Promise<void> => {
-    for (const { id } of queue) {
-      await act(id).catch((error: unknown) =>
-        log().warn({ err: error, orderId: id }, "An order was not settled"),
-      );
-    }
-  };
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  await forEachLimited(pending, AT_ONCE, ({ id }) =>
+    act(id).catch((error: unknown) => log().warn({ err: error, orderId: id }, "An order was not settled")),
+  );
 }
 
 /** Finds open checkouts whose webhook never came, and those that a crash left without a payment page. */
