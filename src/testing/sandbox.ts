@@ -44,6 +44,12 @@ class Bench {
     return { ...session, url: session.url! };
   }
 
+  /** Until the end of the test. An event on its way would arrive with a signature that is too old. */
+  async skipMinutes(minutes: number) {
+    await this.control.deliverEvents();
+    setSystemTime(Date.now() + minutes * 60_000);
+  }
+
   /** Every write waits until this is released. */
   async blockWrites() {
     const client = new Client({ connectionString: this.options.databaseUrl });
@@ -88,9 +94,4 @@ export function setUpSandbox() {
     await webhook.stop(true);
   });
   return bench;
-}
-
-/** Until the end of the test. */
-export function skipMinutes(minutes: number) {
-  setSystemTime(Date.now() + minutes * 60_000);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import { setUpSandbox, skipMinutes } from "@/testing/sandbox";
+import { setUpSandbox } from "@/testing/sandbox";
 import { failureOf, lineItem, sdkAt } from "@/testing/stripe-sdk";
 import { until } from "@/testing/until";
 import { CARDS } from "../cards";
@@ -142,7 +142,7 @@ describe("paying", () => {
 describe("as time passes", () => {
   test("a session expires though nobody looks at it", async () => {
     const { id, url } = await bench.openSession({ expires_at: inMinutes(31) });
-    skipMinutes(32);
+    await bench.skipMinutes(32);
     await until(() => bench.heard(id).length);
 
     expect(bench.heard(id)).toEqual(["checkout.session.expired"]);
@@ -154,7 +154,7 @@ describe("as time passes", () => {
     await payAt(url, CARDS.delayed);
     expect(await read(id)).toMatchObject({ status: "complete", payment_status: "unpaid" });
 
-    skipMinutes(11);
+    await bench.skipMinutes(11);
     await until(() => bench.heard(id).includes("checkout.session.async_payment_succeeded"));
     expect(await read(id)).toMatchObject({ payment_status: "paid" });
   });
@@ -164,7 +164,7 @@ describe("as time passes", () => {
     const failing = await bench.stripe.refunds.create({ charge: await bench.charge(CARDS.failingRefund) });
     expect([slow.status, failing.status]).toEqual(["pending", "succeeded"]);
 
-    skipMinutes(11);
+    await bench.skipMinutes(11);
     await until(
       () =>
         bench.heard(slow.id).includes("refund.updated") && bench.heard(failing.id).includes("refund.failed"),

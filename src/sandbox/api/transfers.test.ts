@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from "bun:test";
 import type Stripe from "stripe";
-import { setUpSandbox, skipMinutes } from "@/testing/sandbox";
+import { setUpSandbox } from "@/testing/sandbox";
 import { createAccount, failureOf, onboardingLink } from "@/testing/stripe-sdk";
 import { CARDS } from "../cards";
 import { finishOnboarding } from "../client";
@@ -175,7 +175,7 @@ describe("an account link", () => {
 
   test("goes stale after five minutes", async () => {
     const url = await onboardingLink(bench.stripe, destination);
-    skipMinutes(6);
+    await bench.skipMinutes(6);
     expect(await visit(url)).toBe("http://localhost/?refresh");
   });
 });
