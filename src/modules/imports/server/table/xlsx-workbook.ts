@@ -70,7 +70,14 @@ async function readFormats(file: Blob): Promise<string[]> {
   return formats;
 }
 
+/** An archive ends with its directory. Without this check, one that was cut short would only seem to lack parts. */
+async function isWhole(file: Blob): Promise<boolean> {
+  const end = await file.slice(Math.max(0, file.size - 70_000)).arrayBuffer();
+  return Buffer.from(end).includes("504b0506", "hex");
+}
+
 export async function readWorkbook(file: Blob): Promise<Workbook> {
+  if (!(await isWhole(file))) throw unreadableFile(DAMAGED_WORKBOOK);
   const links: Record<string, string>[] = [];
   await readPart(file, "xl/_rels/workbook.xml.rels", { open: (_tag, link) => add(links, link) });
   const paths = new Map(links.map(({ Id, Target = "" }) => [Id, Target.replace(/^(\/xl\/)?/, "xl/")]));
