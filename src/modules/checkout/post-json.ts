@@ -10,7 +10,6 @@ export const UNREACHABLE: Failure = {
 
 /** Never throws: a failure comes back as a sentence for the buyer. */
 export async function postJson<Value>(path: string, body: object): Promise<Posted<Value>> {
-  if (!navigator.onLine) return { ok: false, failure: UNREACHABLE };
   try {
     const headers = { "content-type": "application/json" };
     const response = await fetch(path, { method: "POST", headers, body: JSON.stringify(body) });

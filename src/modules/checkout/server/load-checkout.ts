@@ -17,7 +17,7 @@ import type { Shopper } from "./shopper";
 import { readCart } from "./sync-cart";
 
 export type Checkout = {
-  copy: CartCopy;
+  copy: Required<CartCopy>;
   /** For "Buy now": the copy is that one line, and no part of the buyer's cart. */
   isDirect: boolean;
   codes: string[];

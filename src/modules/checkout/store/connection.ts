@@ -10,7 +10,6 @@ let connection: ServerSync | undefined;
 let editTransport: Transport | undefined;
 
 const send: Transport = async (request, isEdit) => {
-  if (!navigator.onLine) throw new Error("The browser is offline.");
   if (request.records.length > 0) plantSeed();
   return isEdit && editTransport ? editTransport(request, isEdit) : postCart(request);
 };

@@ -16,7 +16,7 @@ export async function CheckoutPage({ shop, query }: Props): Promise<ReactNode> {
   const { copy, ...checkout } = await loadCheckout(await shopperOf(await headers()), shop, query);
   return (
     <CartProvider key={checkout.isDirect ? query.buy : ""} copy={copy} isDetached={checkout.isDirect}>
-      <CheckoutView shop={shop} {...checkout} />
+      <CheckoutView shop={shop} epoch={copy.epoch} {...checkout} />
     </CartProvider>
   );
 }

@@ -13,6 +13,7 @@ import { useShownLines } from "@/modules/checkout/hooks/use-shown-lines";
 import { groupByShop, withinLimits } from "@/modules/checkout/quoted-cart";
 import type { Checkout } from "@/modules/checkout/server/load-checkout";
 import { countItems } from "@/modules/checkout/store/carts";
+import { useCartStore } from "@/modules/checkout/store/use-cart-store";
 import { itemCount } from "../item-count";
 import { OverLimitNotice, QuoteError } from "../lines/cart-notices";
 import { EmptyCart } from "../lines/empty-cart";
@@ -22,9 +23,12 @@ import { OtherShops } from "./other-shops";
 import { PayForm } from "./pay-form";
 import { Totals } from "./totals";
 
-type Props = Omit<Checkout, "copy"> & { shop: string | undefined };
+type Props = Omit<Checkout, "copy"> & { shop: string | undefined; epoch: number };
 
-export function CheckoutView({ shop, isDirect, email, processingUrl, ...initial }: Props): ReactNode {
+export function CheckoutView({ shop, isDirect, epoch, ...initial }: Props): ReactNode {
+  // The page may stay open after its buyer has signed out in another tab.
+  const hasLeft = useCartStore((cart) => cart.epoch > epoch);
+  const { email, processingUrl } = hasLeft ? { email: "", processingUrl: undefined } : initial;
   const all = useShownLines(shop);
   const lines = withinLimits(all);
   const [codes, setCodes] = useDiscountCodes(initial.codes);
@@ -76,7 +80,14 @@ export function CheckoutView({ shop, isDirect, email, processingUrl, ...initial 
             <CardTitle>Summary</CardTitle>
             <Totals quote={state.quoted?.quote} isStale={!state.isCurrent} />
             <DiscountCodes lines={lines} codes={codes} quote={state.quoted?.quote} onChange={setCodes} />
-            <PayForm lines={lines} state={state} email={email} shop={shop} isDirect={isDirect} />
+            <PayForm
+              key={String(hasLeft)}
+              lines={lines}
+              state={state}
+              email={email}
+              shop={shop}
+              isDirect={isDirect}
+            />
             <QuoteError error={state.error} refresh={state.refresh} />
           </Card>
         </div>
