@@ -3,19 +3,20 @@ import sanitizeHtml from "sanitize-html";
 
 // No images or frames: a page loads nothing from a third party.
 const ALLOWED: sanitizeHtml.IOptions = {
-  allowedTags: `a b blockquote br code del em h2 h3 h4 hr i li ol p pre s strong sub sup
+  allowedTags: `a b blockquote br code del em h2 h3 hr i li ol p pre s strong sub sup
     table tbody td th thead tr u ul`.split(/\s+/),
   allowedAttributes: { a: ["href", "rel"], ol: ["start"] },
   allowedSchemes: ["http", "https", "mailto"],
   transformTags: {
     a: sanitizeHtml.simpleTransform("a", { rel: "nofollow ugc noopener" }),
     div: "p",
-    // The page has its own first heading.
+    // The page has its own first heading, and with two levels below it none can be skipped.
     h1: "h2",
-    h5: "h4",
-    h6: "h4",
+    h4: "h3",
+    h5: "h3",
+    h6: "h3",
   },
-  exclusiveFilter: (frame) => frame.tag === "a" && !frame.text.trim(),
+  exclusiveFilter: (frame) => /^(a|h\d)$/.test(frame.tag) && !frame.text.trim(),
 };
 
 /** Safe HTML for a seller's Markdown. Show it inside `.prose`. */

@@ -26,6 +26,7 @@ export function SortLinks({ shelf }: { shelf: Shelf }): ReactNode {
           key={sort}
           href={shelfUrl(shelf, { sort: sort === usual ? undefined : sort })}
           isCurrent={sort === (chosen ?? usual)}
+          className="aria-[current]:[scroll-initial-target:nearest]"
         >
           {LABELS[sort]}
         </Chip>
