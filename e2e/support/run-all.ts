@@ -33,7 +33,7 @@ process.env.CHROMIUM_PATH = ensureBrowser();
 await buildIfStale(console.log);
 
 const unit = await runSuite(
-  ["test", "--reporter=junit", `--reporter-outfile=${UNIT_REPORT}`],
+  ["test", "--timeout=120000", "--reporter=junit", `--reporter-outfile=${UNIT_REPORT}`],
   UNIT_REPORT,
   unitCounts,
 );

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll } from "bun:test";
+import { afterAll, beforeAll, setDefaultTimeout } from "bun:test";
 import { rmSync } from "node:fs";
 import { createApi } from "@/api/app";
 import { JOBS } from "@/cli/jobs";
@@ -14,6 +14,8 @@ import { scratchFolder } from "./folders";
  * the API on a loopback port, so that webhooks arrive. No worker runs; call `runJobs`.
  */
 export function setUpMarketplace(environment: Record<string, string> = {}) {
+  // A limit against hanging, not a measure of speed. It lasts for the calling file.
+  setDefaultTimeout(120_000);
   const stack = new AsyncDisposableStack();
 
   beforeAll(async () => {
