@@ -18,3 +18,19 @@ end $$;
 --> statement-breakpoint
 create trigger ledger_balanced after insert on ledger referencing new table as added
   for each statement execute function refuse_unbalanced_entry();
+--> statement-breakpoint
+create function add_to_shop_days() returns trigger language plpgsql as $$
+begin
+  insert into shop_days (tenant_id, currency, day, sales, revenue, refunded, fees, paid_out)
+  select tenant_id, currency, (created_at at time zone 'UTC')::date,
+    count(distinct sale_id) filter (where kind = 'sale'),
+    coalesce(-sum(amount) filter (where kind = 'sale' and account = 'buyer'), 0),
+    coalesce(sum(amount) filter (where kind <> 'sale' and account in ('buyer', 'losses')), 0),
+    coalesce(sum(amount) filter (where account = 'fees'), 0),
+    coalesce(sum(amount) filter (where account = 'paid_out'), 0)
+  from added group by 1, 2, 3;
+  return null;
+end $$;
+--> statement-breakpoint
+create trigger ledger_to_shop_days after insert on ledger referencing new table as added
+  for each statement execute function add_to_shop_days();

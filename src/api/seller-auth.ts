@@ -1,7 +1,6 @@
 import type { Context, Next } from "hono";
 import { AppError } from "@/lib/errors";
-import { getViewer } from "@/modules/auth/server/session";
-import { requireSignedIn } from "@/modules/dashboard/server/signed-in";
+import { requireSignedIn } from "@/modules/auth/server/session";
 import type { Tenant } from "@/modules/tenants/schema";
 import { requireTenantByKey } from "@/modules/tenants/server/api-keys";
 import { requireOwnedTenant } from "@/modules/tenants/server/tenants";
@@ -9,9 +8,9 @@ import { refusal } from "./router";
 
 const shopOfRequest: WeakMap<Context, Tenant> = new WeakMap();
 
-/** For routes under `/api/dashboard/:slug`: that shop, if it belongs to whoever is signed in. */
+/** For the dashboard's routes: the shop of `:slug`, if it belongs to whoever is signed in. */
 export async function requireOwnShop(context: Context): Promise<Tenant> {
-  const viewer = requireSignedIn(await getViewer(context.req.raw.headers));
+  const viewer = await requireSignedIn(context.req.raw.headers);
   return requireOwnedTenant(viewer.id, context.req.param("slug") ?? "");
 }
 

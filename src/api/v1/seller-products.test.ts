@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { db } from "@/lib/db/client";
-import { statusOf } from "@/modules/products/server/product-status";
+import { requireEditableProduct } from "@/modules/products/server/read-editable";
 import { apiKeys } from "@/modules/tenants/schema";
 import { createApiKey, listApiKeys, revokeApiKey } from "@/modules/tenants/server/api-keys";
 import { updateTenant } from "@/modules/tenants/server/tenants";
@@ -50,8 +50,8 @@ describe("a seller's products", () => {
     await change(archived.id, { published: false });
 
     expect((await callApi(`/api/v1/products/${live.id}`)).status).toBe(404);
-    expect(await statusOf(db(), shop.id, live.id)).toBe("draft");
-    expect(await statusOf(db(), shop.id, archived.id)).toBe("archived");
+    expect((await requireEditableProduct(db(), shop.id, live.id)).status).toBe("draft");
+    expect((await requireEditableProduct(db(), shop.id, archived.id)).status).toBe("archived");
   });
 
   test.each([

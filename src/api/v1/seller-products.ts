@@ -2,7 +2,7 @@ import { createRoute, z } from "@hono/zod-openapi";
 import { transaction } from "@/lib/db/transaction";
 import { notFoundError } from "@/lib/errors";
 import { productDraftSchema } from "@/modules/products/draft";
-import { statusOf } from "@/modules/products/server/product-status";
+import { requireEditableProduct } from "@/modules/products/server/read-editable";
 import { findOwnProduct } from "@/modules/products/server/read-products";
 import { saveProduct } from "@/modules/products/server/save-products";
 import { answer, createRouter, jsonBody, type Router, refusal } from "../router";
@@ -88,7 +88,7 @@ sellerProductRoutes.openapi(
     const { id } = context.req.valid("param");
     const { published, ...changes } = context.req.valid("json");
     await transaction(async (tx) => {
-      const archived = (await statusOf(tx, shop.id, id)) === "archived";
+      const archived = (await requireEditableProduct(tx, shop.id, id)).status === "archived";
       const unpublished = published === false && !archived ? "draft" : undefined;
       await saveProduct(tx, shop, { ...changes, id, status: published ? "published" : unpublished });
     });

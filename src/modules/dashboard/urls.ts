@@ -12,7 +12,12 @@ export function dashboardUrl(
   return `/dashboard/${slug}${path}${search.size > 0 ? `?${search}` : ""}`;
 }
 
-/** Uploads and downloads stream through the API, which a server action could not do. */
-export function dashboardApiUrl(slug: string, path: string): string {
+// Uploads and downloads stream through the API, which a server action could not do.
+
+export function uploadUrl(slug: string, path: string): string {
+  return `/api/uploads/${slug}${path}`;
+}
+
+export function downloadUrl(slug: string, path: string): string {
   return `/api/dashboard/${slug}${path}`;
 }

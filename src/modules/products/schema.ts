@@ -47,6 +47,7 @@ export const products = pgTable(
     unique("products_handle_unique").on(table.tenantId, table.handle),
     index("products_hidden_index").on(table.id).where(sql`hidden_at is not null`),
     index().on(table.tenantId, table.id),
+    index().on(table.tenantId, table.status, table.id),
   ],
 );
 

@@ -1,12 +1,13 @@
+import { headers } from "next/headers";
 import { notFound } from "next/navigation";
 import { cache } from "react";
 import { type ActionResult, attempt } from "@/lib/action-result";
 import { parseInput, userText } from "@/lib/validation";
-import { currentViewer, requireViewer } from "@/modules/auth/server/current-viewer";
+import { requireViewer } from "@/modules/auth/server/current-viewer";
+import { requireSignedIn } from "@/modules/auth/server/session";
 import type { Tenant } from "@/modules/tenants/schema";
 import { listOwnedTenants, requireOwnedTenant } from "@/modules/tenants/server/tenants";
 import { dashboardUrl } from "../urls";
-import { requireSignedIn } from "./signed-in";
 
 export const ownedShops: (ownerId: string) => Promise<Tenant[]> = cache(listOwnedTenants);
 
@@ -16,10 +17,13 @@ export async function requireShop(slug: string): Promise<Tenant> {
   return (await ownedShops(viewer.id)).find((shop) => shop.slug === slug) ?? notFound();
 }
 
-/** For server actions: runs `work` if the shop is the viewer's, and returns expected failures. */
+/**
+ * For server actions: runs `work` if the shop is the viewer's, and returns expected failures. It never redirects, so
+ * a form outlives its session.
+ */
 export function asOwner<T>(slug: string, work: (shop: Tenant) => Promise<T>): Promise<ActionResult<T>> {
   return attempt(async () => {
-    const viewer = requireSignedIn(await currentViewer());
+    const viewer = await requireSignedIn(await headers());
     return work(await requireOwnedTenant(viewer.id, parseInput(userText(64), slug)));
   });
 }

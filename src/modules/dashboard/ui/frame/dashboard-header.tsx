@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { Link } from "@/components/ui/link";
 import { Logo } from "@/components/ui/logo";
 
 export function DashboardHeader(): ReactNode {
@@ -9,18 +9,14 @@ export function DashboardHeader(): ReactNode {
       <a href="#main" className="sr-only rounded-md bg-pink focus:not-sr-only focus:p-2">
         Skip to content
       </a>
-      <Link href="/" prefetch={false} className="mr-auto flex">
+      <Link href="/" className="mr-auto flex">
         <Logo />
       </Link>
       <Button asChild variant="ghost" size="sm">
-        <Link href="/library" prefetch={false}>
-          Library
-        </Link>
+        <Link href="/library">Library</Link>
       </Button>
       <Button asChild variant="elevated" size="sm">
-        <Link href="/account" prefetch={false}>
-          Account
-        </Link>
+        <Link href="/account">Account</Link>
       </Button>
     </header>
   );

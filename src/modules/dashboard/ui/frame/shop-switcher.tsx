@@ -1,6 +1,6 @@
 import { ChevronsUpDownIcon, PlusIcon } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
 import { dashboardUrl, NEW_SHOP_URL } from "@/modules/dashboard/urls";
 import type { Tenant } from "@/modules/tenants/schema";
 import { ShopMark } from "./shop-mark";
@@ -21,14 +21,14 @@ export function ShopSwitcher({ shop, shops }: { shop: Tenant; shops: Tenant[] })
           .filter((other) => other.id !== shop.id)
           .map((other) => (
             <li key={other.id}>
-              <Link href={dashboardUrl(other.slug)} prefetch={false} className={ROW}>
+              <Link href={dashboardUrl(other.slug)} className={ROW}>
                 <ShopMark name={other.name} logoKey={other.logoKey} />
                 <span className="truncate">{other.name}</span>
               </Link>
             </li>
           ))}
         <li>
-          <Link href={NEW_SHOP_URL} prefetch={false} className={ROW}>
+          <Link href={NEW_SHOP_URL} className={ROW}>
             <PlusIcon className="size-9 p-2" />
             Open another shop
           </Link>
