@@ -103,6 +103,18 @@ CREATE TABLE "carts" (
 	CONSTRAINT "carts_holder" CHECK ((user_id is null) <> (guest_key is null))
 );
 --> statement-breakpoint
+CREATE TABLE "shop_days" (
+	"tenant_id" text COLLATE "C" NOT NULL,
+	"currency" text NOT NULL,
+	"day" date NOT NULL,
+	"sales" integer NOT NULL,
+	"revenue" bigint NOT NULL,
+	"refunded" bigint NOT NULL,
+	"fees" bigint NOT NULL,
+	"paid_out" bigint NOT NULL,
+	"folded" boolean DEFAULT false NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "discount_codes" (
 	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
 	"tenant_id" text COLLATE "C" NOT NULL,
@@ -397,6 +409,8 @@ CREATE INDEX "verifications_identifier_index" ON "verifications" USING btree ("i
 CREATE INDEX "cart_checkouts_cart_id_index" ON "cart_checkouts" USING btree ("cart_id");--> statement-breakpoint
 CREATE INDEX "cart_lines_tombstones_index" ON "cart_lines" USING btree ("written_at") WHERE quantity = 0;--> statement-breakpoint
 CREATE INDEX "carts_handed_to_index" ON "carts" USING btree ("handed_to") WHERE handed_to is not null;--> statement-breakpoint
+CREATE INDEX "shop_days_tenant_id_day_index" ON "shop_days" USING btree ("tenant_id","day");--> statement-breakpoint
+CREATE INDEX "shop_days_unfolded_index" ON "shop_days" USING btree ("day") WHERE not folded;--> statement-breakpoint
 CREATE INDEX "discount_codes_tenant_id_id_index" ON "discount_codes" USING btree ("tenant_id","id");--> statement-breakpoint
 CREATE UNIQUE INDEX "discount_codes_code_unique" ON "discount_codes" USING btree ("code","tenant_id") WHERE ended_at is null;--> statement-breakpoint
 CREATE INDEX "ledger_tenant_id_created_at_index" ON "ledger" USING btree ("tenant_id","created_at");--> statement-breakpoint
@@ -421,6 +435,7 @@ CREATE INDEX "product_files_product_id_index" ON "product_files" USING btree ("p
 CREATE INDEX "product_images_product_id_position_index" ON "product_images" USING btree ("product_id","position");--> statement-breakpoint
 CREATE INDEX "products_hidden_index" ON "products" USING btree ("id") WHERE hidden_at is not null;--> statement-breakpoint
 CREATE INDEX "products_tenant_id_id_index" ON "products" USING btree ("tenant_id","id");--> statement-breakpoint
+CREATE INDEX "products_tenant_id_status_id_index" ON "products" USING btree ("tenant_id","status","id");--> statement-breakpoint
 CREATE INDEX "search_documents_name_words_index" ON "search_documents" USING gin ("name_words");--> statement-breakpoint
 CREATE INDEX "search_documents_all_words_index" ON "search_documents" USING gin ("all_words");--> statement-breakpoint
 CREATE INDEX "search_words_word_index" ON "search_words" USING btree ("word");--> statement-breakpoint

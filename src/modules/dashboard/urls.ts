@@ -1,23 +1,23 @@
+type Query = Record<string, string | undefined>;
+
 export const NEW_SHOP_URL: string = "/dashboard/new";
 
-/** A page of a shop's dashboard. Empty parameters are left out. */
-export function dashboardUrl(
-  slug: string,
-  path: string = "",
-  query: Record<string, string | undefined> = {},
-): string {
-  const search = new URLSearchParams(
-    Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : [])),
-  );
-  return `/dashboard/${slug}${path}${search.size > 0 ? `?${search}` : ""}`;
+/** Empty parameters are left out. */
+function withQuery(path: string, query: Query = {}): string {
+  const search = new URLSearchParams(Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : [])));
+  return search.size > 0 ? `${path}?${search}` : path;
+}
+
+export function dashboardUrl(slug: string, path: string = "", query?: Query): string {
+  return withQuery(`/dashboard/${slug}${path}`, query);
 }
 
 // Uploads and downloads stream through the API, which a server action could not do.
 
-export function uploadUrl(slug: string, path: string): string {
-  return `/api/uploads/${slug}${path}`;
+export function uploadUrl(slug: string, path: string, query?: Query): string {
+  return withQuery(`/api/uploads/${slug}${path}`, query);
 }
 
-export function downloadUrl(slug: string, path: string): string {
-  return `/api/dashboard/${slug}${path}`;
+export function downloadUrl(slug: string, path: string, query?: Query): string {
+  return withQuery(`/api/dashboard/${slug}${path}`, query);
 }

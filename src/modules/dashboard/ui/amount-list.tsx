@@ -3,20 +3,23 @@ import { formatMoney } from "@/lib/money";
 import { getPublicSettings } from "@/lib/public-settings";
 import { cn } from "@/lib/utils";
 
-export type AmountLine = { label: string; amount: number; isTotal?: boolean };
+/** An optional line is left out when it is zero. */
+export type AmountLine = { label: string; amount: number; isTotal?: boolean; isOptional?: boolean };
+
+export function owedLine(owed: number): AmountLine {
+  return { label: owed < 0 ? "Being taken back" : "On its way to you", amount: Math.abs(owed), isOptional: true };
+}
 
 /** A column of amounts, as on a statement. */
 export function AmountList({ lines, currency }: { lines: AmountLine[]; currency?: string }): ReactNode {
   const settings = getPublicSettings();
   const format = { locale: settings.locale, currency: currency ?? settings.currency };
+  const shown = lines.filter(({ amount, isOptional }) => amount !== 0 || !isOptional);
 
   return (
     <dl className="flex flex-col gap-2">
-      {lines.map(({ label, amount, isTotal }) => (
-        <div
-          key={label}
-          className={cn("flex justify-between gap-4", isTotal && "border-t pt-2 font-bold not-last:mb-3")}
-        >
+      {[...shown.entries()].map(([position, { label, amount, isTotal }]) => (
+        <div key={position} className={cn("flex justify-between gap-4", isTotal && "border-t pt-2 font-bold not-last:mb-3")}>
           <dt className="min-w-0 wrap-anywhere">{label}</dt>
           {/* A negated zero would be written with a minus sign. */}
           <dd className="shrink-0 tabular-nums">{formatMoney(amount || 0, format)}</dd>

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { getPublicSettings } from "@/lib/public-settings";
-import { useHydrated } from "@/modules/dashboard/hooks/use-hydrated";
+import { useHydrated } from "@/lib/use-hydrated";
 
 /** A moment on the reader's own clock. The server, which does not know that clock, writes it in UTC. */
 export function LocalTime({ date }: { date: Date }): ReactNode {

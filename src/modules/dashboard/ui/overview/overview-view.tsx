@@ -9,6 +9,7 @@ import { generateTenantURL } from "@/modules/tenants/urls";
 import { ShareButtons } from "../share-buttons";
 import { BestProducts } from "./best-products";
 import { Checklist } from "./checklist";
+import { LatestSales } from "./latest-sales";
 import { Revenue } from "./revenue";
 
 export async function OverviewView({ shop, query }: ShopViewProps): Promise<ReactNode> {
@@ -31,7 +32,8 @@ export async function OverviewView({ shop, query }: ShopViewProps): Promise<Reac
       <Revenue shop={shop} query={query} />
       {progress.hasSold && (
         <div className="grid items-start gap-6 xl:grid-cols-2">
-          <BestProducts shop={shop} />
+          <LatestSales shop={shop} />
+<BestProducts shop={shop} />
         </div>
       )}
     </>

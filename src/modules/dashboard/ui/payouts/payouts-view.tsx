@@ -4,19 +4,18 @@ import { getConfig } from "@/lib/config";
 import type { ShopViewProps } from "@/modules/dashboard/page-props";
 import { lifetimeTotals } from "@/modules/dashboard/server/shop-days";
 import { earningsOf } from "@/modules/dashboard/totals";
-import { AmountList } from "../amount-list";
+import { AmountList, owedLine } from "../amount-list";
 import { Section } from "../forms/section";
 import { PayoutAccount } from "./payout-account";
 
 export async function PayoutsView({ shop, query }: ShopViewProps): Promise<ReactNode> {
   const totals = await lifetimeTotals(shop.id);
-  const owed = earningsOf(totals) - totals.paidOut;
 
   return (
     <>
       <PageHeader
         title="Payouts"
-        description={`The marketplace keeps ${getConfig().feePercent}% of your products' price after discounts, and gives its share back when you refund.`}
+        description={`The marketplace keeps ${getConfig().feeBasisPoints / 100}% of your products' price after discounts, and gives its share back when you refund.`}
       />
       <div className="grid items-start gap-6 md:grid-cols-2">
         <PayoutAccount shop={shop} linkExpired={query.link === "expired"} />
@@ -28,10 +27,7 @@ export async function PayoutsView({ shop, query }: ShopViewProps): Promise<React
               { label: "Fees", amount: -totals.fees },
               { label: "Earnings", amount: earningsOf(totals), isTotal: true },
               { label: "Paid out", amount: totals.paidOut },
-              {
-                label: owed < 0 ? "To be returned after refunds" : "On its way to you",
-                amount: Math.abs(owed),
-              },
+              owedLine(earningsOf(totals) - totals.paidOut),
             ]}
           />
         </Section>

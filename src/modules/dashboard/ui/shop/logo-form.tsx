@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { removeLogoAction } from "@/modules/dashboard/actions/shop";
-import { useHydrated } from "@/modules/dashboard/hooks/use-hydrated";
+import { useHydrated } from "@/lib/use-hydrated";
 import { useUploads } from "@/modules/dashboard/hooks/use-uploads";
 import { IMAGE_TYPES, imageRefusal } from "@/modules/dashboard/upload-limits";
 import { uploadUrl } from "@/modules/dashboard/urls";

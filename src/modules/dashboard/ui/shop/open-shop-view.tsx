@@ -9,7 +9,7 @@ export function OpenShopView(): ReactNode {
     <main id="main" className="mx-auto flex w-full max-w-xl flex-col gap-8 px-4 py-10">
       <PageHeader
         title="Open your shop"
-        description={`Sell downloads or things you ship. Opening is free; the marketplace keeps ${getConfig().feePercent}% of each sale.`}
+        description={`Sell downloads or things you ship. Opening is free; the marketplace keeps ${getConfig().feeBasisPoints / 100}% of each sale.`}
       />
       <Card className="shadow-hard">
         <OpenShopForm />
