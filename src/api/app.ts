@@ -8,6 +8,7 @@ import { importRoutes } from "./site/imports";
 import { kitRoutes } from "./site/kit";
 import { mediaRoutes } from "./site/media";
 import { operationRoutes } from "./site/operations";
+import { sellerDownloadRoutes } from "./site/seller-downloads";
 import { storefrontRoutes } from "./site/storefront";
 import { uploadRoutes } from "./site/uploads";
 import { webhookRoutes } from "./site/webhooks";
@@ -33,6 +34,7 @@ const ROUTERS: Router[] = [
   authRoutes,
   downloadRoutes,
   uploadRoutes,
+  sellerDownloadRoutes,
   importRoutes,
   storefrontRoutes,
   kitRoutes,

@@ -4,14 +4,9 @@ import { clearRateLimitsJob } from "@/lib/rate-limit/rate-limit";
 import { discardFilesJob } from "@/lib/storage/discard";
 import { clearSessionsJob } from "@/modules/auth/server/jobs";
 import { CART_JOBS } from "@/modules/checkout/server/jobs";
-
-
+import { foldShopDaysJob } from "@/modules/dashboard/server/shop-days";
 import { importPicturesJob } from "@/modules/imports/server/pictures/import-pictures";
 import { resendReceiptsJob } from "@/modules/library/server/lost-receipts";
-
-
-import { foldShopDaysJob } from "@/modules/dashboard/server/shop-days";
-
 
 import { ORDER_JOBS } from "@/modules/orders/server/jobs";
 

@@ -8,6 +8,7 @@ import { CATALOGUE_TOO_LARGE } from "@/modules/imports/catalogue";
 import { exportCatalogue } from "@/modules/imports/server/export-catalogue";
 import type { Upload } from "@/modules/imports/server/import-upload";
 import type { Tenant } from "@/modules/tenants/schema";
+import { csvResponse } from "../csv-response";
 import { createRouter, type Router } from "../router";
 import { requireOwnShop } from "../seller-auth";
 
@@ -29,19 +30,6 @@ async function uploadOf(context: Context, shop: Tenant): Promise<Upload> {
   };
 }
 
-function csvForSpreadsheets(tenantId: string): ReadableStream<Uint8Array> {
-  const parts = exportCatalogue(tenantId);
-  return new ReadableStream({
-    // Excel takes a file for UTF-8 only when it starts with a byte-order mark.
-    start: (controller) => controller.enqueue(Buffer.from("\ufeff")),
-    async pull(controller): Promise<void> {
-      const part = await parts.next();
-      if (part.done) controller.close();
-      else controller.enqueue(Buffer.from(part.value));
-    },
-  });
-}
-
 export const importRoutes: Router = createRouter();
 
 // The readers are loaded on first use: most runs of a server never need them.
@@ -60,10 +48,5 @@ importRoutes.post("/api/imports/:slug", async (context) => {
 
 importRoutes.get("/api/dashboard/:slug/catalogue.csv", async (context) => {
   const shop = await requireOwnShop(context);
-  const headers = {
-    "content-type": "text/csv; charset=utf-8",
-    "content-disposition": `attachment; filename="${shop.slug}-catalogue.csv"`,
-    "cache-control": "no-store",
-  };
-  return new Response(csvForSpreadsheets(shop.id), { headers });
+  return csvResponse(`${shop.slug}-catalogue.csv`, exportCatalogue(shop.id));
 });

@@ -43,19 +43,19 @@ function imageOf(context: Context): Promise<Uint8Array> {
 
 export const uploadRoutes: Router = createRouter();
 
-uploadRoutes.post("/api/uploads/:slug/logo", async (context) => {
+uploadRoutes.post("/api/dashboard/:slug/logo", async (context) => {
   const shop = await requireOwnShop(context);
   return context.json({ key: await setLogo(shop, await imageOf(context)) }, 201);
 });
 
-uploadRoutes.post("/api/uploads/:slug/products/:id/images", async (context) => {
+uploadRoutes.post("/api/dashboard/:slug/products/:id/images", async (context) => {
   const shop = await requireOwnShop(context);
   const image = { bytes: await imageOf(context) };
   const { id, key, width, height, alt } = await addProductImage(shop, context.req.param("id"), image);
   return context.json({ id, key, width, height, alt }, 201);
 });
 
-uploadRoutes.post("/api/uploads/:slug/products/:id/files", async (context) => {
+uploadRoutes.post("/api/dashboard/:slug/products/:id/files", async (context) => {
   const shop = await requireOwnShop(context);
   const { name } = parseInput(fileQuerySchema, context.req.query());
   const body = uploadOf(context, MAX_FILE_BYTES, FILE_TOO_LARGE);

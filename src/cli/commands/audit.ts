@@ -5,16 +5,22 @@ import { report } from "../output";
 
 const SECOND_LOOK_MS: number = 3000;
 
+async function auditOnce(): Promise<AuditReport> {
+  const { audit } = await import("@/modules/orders/server/audit/audit");
+  const { auditShopDays } = await import("@/modules/dashboard/server/audit-shop-days");
+  const result = await audit();
+  return { ...result, differences: [...result.differences, ...(await auditShopDays())] };
+}
+
 /** On a busy marketplace Stripe is always a few payments ahead, so only a difference that lasts is reported. */
 async function auditTwice(): Promise<AuditReport> {
-  const { audit } = await import("@/modules/orders/server/audit/audit");
   report("Checking orders, stock and the ledger against each other and against Stripe…");
-  const first = await audit();
+  const first = await auditOnce();
   if (first.differences.length === 0) return first;
 
   report("Looking again, in case payments were under way…");
   await sleep(SECOND_LOOK_MS);
-  const second = await audit();
+  const second = await auditOnce();
   const seenBefore = new Set(first.differences);
   return { ...second, differences: second.differences.filter((difference) => seenBefore.has(difference)) };
 }

@@ -1,6 +1,8 @@
 import { randomBytes } from "node:crypto";
+import type { Database } from "../db/client";
 import { AppError, isAppError } from "../errors";
 import { MAX_IMAGE_BYTES, MAX_IMAGE_PIXELS } from "../limits";
+import { discardFiles } from "../storage/discard";
 import { storage } from "../storage/storage";
 import { PICTURE_WIDTHS, type Picture, type PictureWidth, pictureUrl } from "./picture";
 
@@ -53,4 +55,12 @@ export async function storePicture(bytes: Uint8Array): Promise<Omit<Picture, "al
 
 export async function deletePicture(key: string): Promise<void> {
   await Promise.all(PICTURE_WIDTHS.map((width) => storage().delete(storageKey(key, width))));
+}
+
+/** For pictures that a committed row once named, which a backup in progress may still want. */
+export function discardPictures(database: Database, keys: string[]): Promise<void> {
+  return discardFiles(
+    database,
+    keys.flatMap((key) => PICTURE_WIDTHS.map((width) => storageKey(key, width))),
+  );
 }

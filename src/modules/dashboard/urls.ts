@@ -4,7 +4,9 @@ export const NEW_SHOP_URL: string = "/dashboard/new";
 
 /** Empty parameters are left out. */
 function withQuery(path: string, query: Query = {}): string {
-  const search = new URLSearchParams(Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : [])));
+  const search = new URLSearchParams(
+    Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : [])),
+  );
   return search.size > 0 ? `${path}?${search}` : path;
 }
 
@@ -12,12 +14,7 @@ export function dashboardUrl(slug: string, path: string = "", query?: Query): st
   return withQuery(`/dashboard/${slug}${path}`, query);
 }
 
-// Uploads and downloads stream through the API, which a server action could not do.
-
-export function uploadUrl(slug: string, path: string, query?: Query): string {
-  return withQuery(`/api/uploads/${slug}${path}`, query);
-}
-
-export function downloadUrl(slug: string, path: string, query?: Query): string {
+/** Uploads and downloads stream through the API, which a server action could not do. */
+export function dashboardApiUrl(slug: string, path: string, query?: Query): string {
   return withQuery(`/api/dashboard/${slug}${path}`, query);
 }

@@ -7,7 +7,11 @@ export default function NotInShop(): ReactNode {
   return (
     <>
       <PageHeader title="Not found" />
-      <EmptyState icon={<SearchXIcon />} title="This shop has nothing at that address" description="It may have been deleted, or belong to another shop." />
+      <EmptyState
+        icon={<SearchXIcon />}
+        title="This shop has nothing at that address"
+        description="It may have been deleted, or belong to another shop."
+      />
     </>
   );
 }

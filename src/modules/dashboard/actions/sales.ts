@@ -14,19 +14,33 @@ const refundSchema = z.object({ amount: typedAmount, restock: z.boolean(), refun
 
 function explainStalePage(error: unknown): never {
   if (!isAppError(error) || error.code !== "idempotency_key_reused") throw error;
-  throw new AppError(409, "sale_changed", "This sale has been refunded since the page was loaded. Reload it first.");
+  throw new AppError(
+    409,
+    "sale_changed",
+    "This sale has been refunded since the page was loaded. Reload it first.",
+  );
 }
 
 /** One view of a sale makes one refund, whether it is sent by a double click, a retry or a second tab. */
-export async function refundAction(slug: string, saleId: string, fields: z.input<typeof refundSchema>): Promise<ActionResult<RefundStatus>> {
+export async function refundAction(
+  slug: string,
+  saleId: string,
+  fields: z.input<typeof refundSchema>,
+): Promise<ActionResult<RefundStatus>> {
   return asOwner(slug, async (shop) => {
     const { refundsSeen, ...request } = parseInput(refundSchema, fields);
     const idempotencyKey = `dashboard:${refundsSeen}`;
-    const refund = await refundSale(shop.id, parseId(saleId), { ...request, idempotencyKey }).catch(explainStalePage);
+    const refund = await refundSale(shop.id, parseId(saleId), { ...request, idempotencyKey }).catch(
+      explainStalePage,
+    );
     return refund.status;
   });
 }
 
-export async function markShippedAction(slug: string, saleId: string, trackingNumber: string): Promise<ActionResult> {
+export async function markShippedAction(
+  slug: string,
+  saleId: string,
+  trackingNumber: string,
+): Promise<ActionResult> {
   return asOwner(slug, (shop) => markShipped(shop.id, parseId(saleId), { trackingNumber }));
 }

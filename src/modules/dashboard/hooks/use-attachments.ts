@@ -1,7 +1,7 @@
 import { useRouter } from "next/navigation";
 import { useState } from "react";
 import type { ActionResult } from "@/lib/action-result";
-import { uploadUrl } from "../urls";
+import { dashboardApiUrl } from "../urls";
 import { type Uploads, useUploads } from "./use-uploads";
 
 export type Attachments<T> = {
@@ -40,8 +40,7 @@ export function useAttachments<T>({ slug, kind, initial, requireId, refusalOf }:
       const id = await requireId();
       if (!id.ok) return id;
       setProductId(id.value);
-      const path = `/products/${id.value}/${kind}?${new URLSearchParams({ name: file.name })}`;
-      return { ok: true, value: uploadUrl(slug, path) };
+      return { ok: true, value: dashboardApiUrl(slug, `/products/${id.value}/${kind}`, { name: file.name }) };
     },
     onDone: (item) => update((current) => [...current, item]),
   });

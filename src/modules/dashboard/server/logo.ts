@@ -1,4 +1,5 @@
-import { deletePicture, storePicture } from "@/lib/pictures/store-picture";
+import { db } from "@/lib/db/client";
+import { discardPictures, storePicture } from "@/lib/pictures/store-picture";
 import type { Tenant } from "@/modules/tenants/schema";
 import { updateTenant } from "@/modules/tenants/server/tenants";
 
@@ -6,6 +7,6 @@ import { updateTenant } from "@/modules/tenants/server/tenants";
 export async function setLogo(shop: Tenant, bytes: Uint8Array | null): Promise<string | null> {
   const logoKey = bytes && (await storePicture(bytes)).key;
   await updateTenant(shop.id, { logoKey });
-  if (shop.logoKey) await deletePicture(shop.logoKey);
+  if (shop.logoKey) await discardPictures(db(), [shop.logoKey]);
   return logoKey;
 }

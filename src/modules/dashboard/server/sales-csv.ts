@@ -5,12 +5,11 @@ import { listSales, type SalesQuery, type ShopSale } from "@/modules/orders/serv
 
 const BATCH_SIZE: number = 500;
 
-// Without it, Excel reads the file in the computer's old code page.
-const BYTE_ORDER_MARK: string = "\uFEFF";
-
 type Column = (sale: ShopSale) => string | null | undefined;
 
-function amount(name: "subtotal" | "discount" | "shipping" | "total" | "fee" | "payout" | "refunded" | "disputed"): Column {
+function amount(
+  name: "subtotal" | "discount" | "shipping" | "total" | "fee" | "payout" | "refunded" | "disputed",
+): Column {
   return (sale) => toDecimalString(sale[name], sale.currency);
 }
 
@@ -47,11 +46,15 @@ function toCsv(rows: unknown[][]): string {
 }
 
 /** A shop's sales as CSV, newest first. A batch is read only when the one before it has been taken. */
-export async function* salesCsv(tenantId: string, filter: Pick<SalesQuery, "q" | "toShip">): AsyncGenerator<string> {
-  yield BYTE_ORDER_MARK + toCsv([Object.keys(COLUMNS)]);
+export async function* salesCsv(
+  tenantId: string,
+  filter: Pick<SalesQuery, "q" | "toShip">,
+): AsyncGenerator<string> {
+  yield toCsv([Object.keys(COLUMNS)]);
   let cursor: string | undefined;
   do {
     const { items, nextCursor } = await listSales(tenantId, { ...filter, cursor, limit: BATCH_SIZE });
+    if (items.length === 0) return;
     yield toCsv(items.map((sale) => Object.values(COLUMNS).map((column) => column(sale))));
     cursor = nextCursor ?? undefined;
   } while (cursor);

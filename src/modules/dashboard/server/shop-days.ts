@@ -1,6 +1,7 @@
 import { getConfig } from "@/lib/config";
 import { db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
+import { transaction } from "@/lib/db/transaction";
 import type { Job } from "@/lib/jobs/job";
 import type { DayTotals, Totals } from "../totals";
 
@@ -41,6 +42,10 @@ export const foldShopDaysJob: Job = {
   name: "fold-shop-days",
   schedule: "* * * * *",
   async run(): Promise<void> {
-    await foldDays(db());
+    await transaction(async (tx) => {
+      // Two folds at once could delete the same rows in opposite orders.
+      await tx.$client.query("select pg_advisory_xact_lock(hashtext('fold-shop-days'))");
+      await foldDays(tx);
+    });
   },
 };

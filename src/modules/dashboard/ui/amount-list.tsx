@@ -7,7 +7,11 @@ import { cn } from "@/lib/utils";
 export type AmountLine = { label: string; amount: number; isTotal?: boolean; isOptional?: boolean };
 
 export function owedLine(owed: number): AmountLine {
-  return { label: owed < 0 ? "Being taken back" : "On its way to you", amount: Math.abs(owed), isOptional: true };
+  return {
+    label: owed < 0 ? "Being taken back" : "On its way to you",
+    amount: Math.abs(owed),
+    isOptional: true,
+  };
 }
 
 /** A column of amounts, as on a statement. */
@@ -19,7 +23,10 @@ export function AmountList({ lines, currency }: { lines: AmountLine[]; currency?
   return (
     <dl className="flex flex-col gap-2">
       {[...shown.entries()].map(([position, { label, amount, isTotal }]) => (
-        <div key={position} className={cn("flex justify-between gap-4", isTotal && "border-t pt-2 font-bold not-last:mb-3")}>
+        <div
+          key={position}
+          className={cn("flex justify-between gap-4", isTotal && "border-t pt-2 font-bold not-last:mb-3")}
+        >
           <dt className="min-w-0 wrap-anywhere">{label}</dt>
           {/* A negated zero would be written with a minus sign. */}
           <dd className="shrink-0 tabular-nums">{formatMoney(amount || 0, format)}</dd>

@@ -2,7 +2,7 @@ import { and, asc, eq } from "drizzle-orm";
 import { type Transaction, transaction } from "@/lib/db/transaction";
 import { notFoundError } from "@/lib/errors";
 import { invalidatePages } from "@/lib/page-cache/invalidate";
-import { deletePicture } from "@/lib/pictures/store-picture";
+import { discardPictures } from "@/lib/pictures/store-picture";
 import { shopPages } from "@/modules/tenants/server/pages";
 import { productImages } from "../schema";
 import { lockOwnProduct } from "./attachments";
@@ -21,14 +21,14 @@ export function changeAttachments<T>(
   });
 }
 
-export async function removeProductImage(shop: Shop, productId: string, imageId: string): Promise<void> {
-  const [removed] = await changeAttachments(shop, productId, (tx) =>
-    tx
+export function removeProductImage(shop: Shop, productId: string, imageId: string): Promise<void> {
+  return changeAttachments(shop, productId, async (tx) => {
+    const [removed] = await tx
       .delete(productImages)
       .where(and(eq(productImages.id, imageId), eq(productImages.productId, productId)))
-      .returning(),
-  );
-  if (removed) await deletePicture(removed.key);
+      .returning();
+    if (removed) await discardPictures(tx, [removed.key]);
+  });
 }
 
 export async function describeProductImage(

@@ -1,7 +1,9 @@
-import type { Database } from "@/lib/db/client";
+import { and, eq } from "drizzle-orm";
+import { type Database, db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
 import { notFoundError } from "@/lib/errors";
 import type { EditableProduct } from "../editable";
+import { type ProductFileRow, productFiles, products } from "../schema";
 
 const selectEditable: Statement<EditableProduct> = prepared(`
   select p.id, p.name, p.kind, p.status, p.hidden_at is not null as hidden, p.description, p.category, p.tags,
@@ -32,4 +34,18 @@ export async function requireEditableProduct(
   const product = await findEditableProduct(database, tenantId, id);
   if (!product) throw notFoundError("product");
   return product;
+}
+
+export async function requireOwnFile(
+  tenantId: string,
+  productId: string,
+  fileId: string,
+): Promise<ProductFileRow> {
+  const [found] = await db()
+    .select({ file: productFiles })
+    .from(productFiles)
+    .innerJoin(products, eq(products.id, productFiles.productId))
+    .where(and(eq(productFiles.id, fileId), eq(products.id, productId), eq(products.tenantId, tenantId)));
+  if (!found) throw notFoundError("file");
+  return found.file;
 }

@@ -4,7 +4,7 @@ import { Alert } from "@/components/ui/alert";
 import { formatBytes } from "@/lib/bytes";
 import { removeFileAction } from "@/modules/dashboard/actions/attachments";
 import type { Attachments } from "@/modules/dashboard/hooks/use-attachments";
-import { downloadUrl } from "@/modules/dashboard/urls";
+import { dashboardApiUrl } from "@/modules/dashboard/urls";
 import type { EditableFile } from "@/modules/products/editable";
 import { ConfirmButton } from "../forms/confirm-button";
 import { DropZone } from "../forms/drop-zone";
@@ -26,7 +26,7 @@ export function FilesSection({ files, isOnSaleEmpty }: Props): ReactNode {
               <div className="min-w-0 grow">
                 <a
                   download
-                  href={downloadUrl(slug, `/products/${productId}/files/${file.id}`)}
+                  href={dashboardApiUrl(slug, `/products/${productId}/files/${file.id}`)}
                   className="font-medium wrap-anywhere hover:link"
                 >
                   {file.name}

@@ -33,7 +33,7 @@ export async function OverviewView({ shop, query }: ShopViewProps): Promise<Reac
       {progress.hasSold && (
         <div className="grid items-start gap-6 xl:grid-cols-2">
           <LatestSales shop={shop} />
-<BestProducts shop={shop} />
+          <BestProducts shop={shop} />
         </div>
       )}
     </>

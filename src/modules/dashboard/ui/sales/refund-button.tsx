@@ -36,7 +36,14 @@ export function RefundButton(props: Props): ReactNode {
   );
 }
 
-function RefundForm({ slug, saleId, refundable, refundsSeen, canRestock, close }: Props & { close: () => void }): ReactNode {
+function RefundForm({
+  slug,
+  saleId,
+  refundable,
+  refundsSeen,
+  canRestock,
+  close,
+}: Props & { close: () => void }): ReactNode {
   const { run, pending, failure } = useAction();
   const router = useRouter();
 

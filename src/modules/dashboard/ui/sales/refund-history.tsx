@@ -5,9 +5,23 @@ import type { Refund } from "@/modules/orders/schema";
 import { Section } from "../forms/section";
 import { LocalTime } from "../local-time";
 
-const REFUND: Record<RefundStatus, string> = { requested: "being sent", pending: "on its way", succeeded: "sent", failed: "failed" };
-const DISPUTE: Record<RefundStatus, string> = { requested: "open", pending: "open", succeeded: "lost", failed: "won" };
-const SOURCES: Record<RefundSource, string> = { seller: "Refund", stripe: "Refund by the marketplace", dispute: "Dispute" };
+const REFUND: Record<RefundStatus, string> = {
+  requested: "being sent",
+  pending: "on its way",
+  succeeded: "sent",
+  failed: "failed",
+};
+const DISPUTE: Record<RefundStatus, string> = {
+  requested: "open",
+  pending: "open",
+  succeeded: "lost",
+  failed: "won",
+};
+const SOURCES: Record<RefundSource, string> = {
+  seller: "Refund",
+  stripe: "Refund by the marketplace",
+  dispute: "Dispute",
+};
 
 export function RefundHistory({ refunds, format }: { refunds: Refund[]; format: MoneyFormat }): ReactNode {
   if (refunds.length === 0) return null;

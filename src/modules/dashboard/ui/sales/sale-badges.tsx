@@ -6,7 +6,9 @@ export function SaleBadges({ sale }: { sale: Sale }): ReactNode {
   return (
     <>
       {sale.disputed > 0 && <Badge variant="destructive">Disputed</Badge>}
-      {sale.refunded > 0 && <Badge variant="muted">{sale.refunded === sale.total ? "Refunded" : "Partly refunded"}</Badge>}
+      {sale.refunded > 0 && (
+        <Badge variant="muted">{sale.refunded === sale.total ? "Refunded" : "Partly refunded"}</Badge>
+      )}
       {sale.shippedAt && <Badge variant="success">Shipped</Badge>}
       {sale.needsShipping && !sale.shippedAt && !sale.revokedAt && <Badge variant="warning">To ship</Badge>}
     </>

@@ -24,7 +24,10 @@ export function SaleList({ slug, sales }: { slug: string; sales: ShopSale[] }): 
       {sales.map((sale) => (
         <Row key={sale.id}>
           <div className="min-w-0 grow">
-            <Link href={dashboardUrl(slug, `/sales/${sale.id}`)} className="row-link line-clamp-2 font-semibold">
+            <Link
+              href={dashboardUrl(slug, `/sales/${sale.id}`)}
+              className="row-link line-clamp-2 font-semibold"
+            >
               {summaryOf(sale)}
             </Link>
             <p className="flex flex-wrap gap-x-3 text-sm text-muted-foreground">

@@ -16,7 +16,13 @@ import { SaleBadges } from "./sale-badges";
 import { buyerOf } from "./sale-list";
 import { ShipmentForm } from "./shipment-form";
 
-export function SaleView({ slug, sale }: { slug: string; sale: ShopSale & { balances: Balances } }): ReactNode {
+export function SaleView({
+  slug,
+  sale,
+}: {
+  slug: string;
+  sale: ShopSale & { balances: Balances };
+}): ReactNode {
   const format = { locale: getPublicSettings().locale, currency: sale.currency };
 
   return (
@@ -62,11 +68,24 @@ function Shipping({ slug, sale }: { slug: string; sale: ShopSale }): ReactNode {
   return (
     <Section
       title="Shipping"
-      description={sale.shippedAt && <>Shipped <LocalTime date={sale.shippedAt} /></>}
+      description={
+        sale.shippedAt && (
+          <>
+            Shipped <LocalTime date={sale.shippedAt} />
+          </>
+        )
+      }
       action={address && <CopyButton text={address}>Copy address</CopyButton>}
     >
       <p className="whitespace-pre-line">{address ?? "The address is no longer stored."}</p>
-      {!sale.revokedAt && <ShipmentForm slug={slug} saleId={sale.id} isShipped={sale.shippedAt !== null} trackingNumber={sale.trackingNumber} />}
+      {!sale.revokedAt && (
+        <ShipmentForm
+          slug={slug}
+          saleId={sale.id}
+          isShipped={sale.shippedAt !== null}
+          trackingNumber={sale.trackingNumber}
+        />
+      )}
     </Section>
   );
 }

@@ -10,7 +10,7 @@ import { TabLinks } from "@/components/ui/tab-links";
 import { attempt } from "@/lib/action-result";
 import { PAGE_SIZE } from "@/lib/db/paging";
 import type { ShopViewProps } from "@/modules/dashboard/page-props";
-import { dashboardUrl, downloadUrl } from "@/modules/dashboard/urls";
+import { dashboardApiUrl, dashboardUrl } from "@/modules/dashboard/urls";
 import { listSales } from "@/modules/orders/server/sales";
 import { SaleList } from "./sale-list";
 
@@ -19,7 +19,10 @@ export async function SalesView({ shop, query }: ShopViewProps): Promise<ReactNo
   const toShip = query.show === "to-ship";
   const page = await attempt(() => listSales(shop.id, { q, toShip, cursor: query.cursor, limit: PAGE_SIZE }));
   const { items, nextCursor } = page.ok ? page.value : notFound();
-  const filterOf = (onlyToShip: boolean): Record<string, string | undefined> => ({ q, show: onlyToShip ? "to-ship" : undefined });
+  const filterOf = (onlyToShip: boolean): Record<string, string | undefined> => ({
+    q,
+    show: onlyToShip ? "to-ship" : undefined,
+  });
   const urlOf = (onlyToShip: boolean): string => dashboardUrl(shop.slug, "/sales", filterOf(onlyToShip));
 
   return (
@@ -27,7 +30,7 @@ export async function SalesView({ shop, query }: ShopViewProps): Promise<ReactNo
       <PageHeader title="Sales">
         {items.length > 0 && (
           <Button asChild variant="elevated">
-            <a download href={downloadUrl(shop.slug, "/sales.csv", filterOf(toShip))}>
+            <a download href={dashboardApiUrl(shop.slug, "/sales.csv", filterOf(toShip))}>
               <DownloadIcon />
               Export as CSV
             </a>
@@ -35,7 +38,11 @@ export async function SalesView({ shop, query }: ShopViewProps): Promise<ReactNo
         )}
       </PageHeader>
       {items.length === 0 && !q && !toShip ? (
-        <EmptyState icon={<ReceiptTextIcon />} title="No sales yet" description="Share your shop's link. You get a mail for each sale." />
+        <EmptyState
+          icon={<ReceiptTextIcon />}
+          title="No sales yet"
+          description="Share your shop's link. You get a mail for each sale."
+        />
       ) : (
         <div className="flex flex-col gap-4">
           <SearchForm label="Buyer's email or order number" value={q}>
@@ -59,8 +66,16 @@ export async function SalesView({ shop, query }: ShopViewProps): Promise<ReactNo
 
 function NoMatch({ isSearch }: { isSearch: boolean }): ReactNode {
   return isSearch ? (
-    <EmptyState icon={<SearchXIcon />} title="No sale matches" description="Type the beginning of an email address or an order number." />
+    <EmptyState
+      icon={<SearchXIcon />}
+      title="No sale matches"
+      description="Type the beginning of an email address or an order number."
+    />
   ) : (
-    <EmptyState icon={<PackageCheckIcon />} title="Nothing to ship" description="Every parcel is on its way." />
+    <EmptyState
+      icon={<PackageCheckIcon />}
+      title="Nothing to ship"
+      description="Every parcel is on its way."
+    />
   );
 }

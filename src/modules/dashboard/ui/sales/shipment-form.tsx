@@ -15,8 +15,15 @@ export function ShipmentForm({ slug, saleId, isShipped, trackingNumber }: Props)
   const { run, pending, failure } = useSaving("The shipment is saved.");
 
   return (
-    <ActionForm failure={failure} onSubmit={({ tracking = "" }) => run(() => markShippedAction(slug, saleId, tracking))}>
-      <Field label="Tracking number" hint="Optional. The buyer gets a mail either way." error={failure?.fields.trackingNumber}>
+    <ActionForm
+      failure={failure}
+      onSubmit={({ tracking = "" }) => run(() => markShippedAction(slug, saleId, tracking))}
+    >
+      <Field
+        label="Tracking number"
+        hint="Optional. The buyer gets a mail either way."
+        error={failure?.fields.trackingNumber}
+      >
         <Input name="tracking" autoComplete="off" defaultValue={trackingNumber ?? ""} />
       </Field>
       <FailureAlert failure={failure} />

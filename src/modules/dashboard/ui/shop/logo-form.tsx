@@ -2,11 +2,11 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { removeLogoAction } from "@/modules/dashboard/actions/shop";
 import { useHydrated } from "@/lib/use-hydrated";
+import { removeLogoAction } from "@/modules/dashboard/actions/shop";
 import { useUploads } from "@/modules/dashboard/hooks/use-uploads";
 import { IMAGE_TYPES, imageRefusal } from "@/modules/dashboard/upload-limits";
-import { uploadUrl } from "@/modules/dashboard/urls";
+import { dashboardApiUrl } from "@/modules/dashboard/urls";
 import { ConfirmButton } from "../forms/confirm-button";
 import { DropZone } from "../forms/drop-zone";
 import { ShopMark } from "../frame/shop-mark";
@@ -18,7 +18,7 @@ export function LogoForm({ slug, name, logoKey }: Props): ReactNode {
   const isHydrated = useHydrated();
   const uploads = useUploads({
     refusalOf: imageRefusal,
-    urlOf: async () => ({ ok: true, value: uploadUrl(slug, "/logo") }),
+    urlOf: async () => ({ ok: true, value: dashboardApiUrl(slug, "/logo") }),
     onDone: () => router.refresh(),
   });
 
