@@ -40,7 +40,9 @@ export function toMarkdown<Field extends string>(row: Row<Field>, field: Field, 
   // WordPress, like someone typing, marks paragraphs by line breaks alone.
   const html = BLOCK.test(text) ? text : text.replaceAll("\n", "<br>");
   try {
-    return converter.turndown(html).replace(/^ +$| {2}(?=\n {2}\n)/gm, "");
+    const markdown = converter.turndown(html).replace(/^ +$| {2}(?=\n {2}\n)/gm, "");
+    // A copy, because the result holds on to the pieces that it was joined from.
+    return Buffer.from(markdown).toString();
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     return row.refuse(field, "This HTML is nested too deeply.");
