@@ -1,4 +1,6 @@
+import { allowAnySite } from "./cors";
 import { problem, problemOf } from "./problem";
+import { addReference } from "./reference/routes";
 import { createRouter, type Router } from "./router";
 import { authRoutes } from "./site/auth";
 import { cartRoutes } from "./site/cart";
@@ -12,6 +14,7 @@ import { sellerDownloadRoutes } from "./site/seller-downloads";
 import { storefrontRoutes } from "./site/storefront";
 import { uploadRoutes } from "./site/uploads";
 import { webhookRoutes } from "./site/webhooks";
+import { cartOrderRoutes } from "./v1/cart-orders";
 import { checkoutRoutes } from "./v1/checkouts";
 import { licenseRoutes } from "./v1/licenses";
 import { orderRoutes } from "./v1/orders";
@@ -25,6 +28,7 @@ const ROUTERS: Router[] = [
   mediaRoutes,
   checkoutRoutes,
   orderRoutes,
+  cartOrderRoutes,
   licenseRoutes,
   sellerProductRoutes,
   sellerSaleRoutes,
@@ -46,6 +50,8 @@ export function createApi(): Router {
   const api = createRouter();
   api.onError(problemOf);
   api.notFound(() => problem(404, "not_found", "There is no such route."));
+  api.use("/api/v1/*", allowAnySite);
   for (const router of ROUTERS) api.route("/", router);
+  addReference(api);
   return api;
 }

@@ -2,27 +2,21 @@ import { createRoute, z } from "@hono/zod-openapi";
 import type { Context } from "hono";
 import { AppError, isAppError } from "@/lib/errors";
 import { clientAddress } from "@/lib/rate-limit/rate-limit";
-import { userText } from "@/lib/validation";
 import { checkoutInputSchema, quoteInputSchema } from "@/modules/checkout/server/checkout-input";
 import { type Asker, quoteCart } from "@/modules/checkout/server/quote-cart";
 import { startCheckout } from "@/modules/checkout/server/start-checkout";
 import { answer, createRouter, jsonBody, type Router, refusal } from "../router";
+import { cartIdSchema, storedCartId } from "./cart-id";
 import { idempotencyHeaders } from "./idempotency";
 import { quoteJson, quoteSchema } from "./quote-schema";
 
 export const checkoutRoutes: Router = createRouter();
 
-const cartId: z.ZodOptional<z.ZodString> = userText(100)
-  .min(20)
-  .optional()
-  .describe(
-    "A random secret that names the buyer's cart. A cart has one open checkout, which never blocks it",
-  );
+const cartId: z.ZodOptional<z.ZodString> = cartIdSchema.optional();
 
-// The prefix keeps a caller from naming a cart that the marketplace's own pages keep.
 function askerOf(context: Context, body: { cartId?: string }): Asker {
   return {
-    cartId: body.cartId && `api:${body.cartId}`,
+    cartId: body.cartId && storedCartId(body.cartId),
     clientAddress: clientAddress(context.req.raw.headers),
   };
 }

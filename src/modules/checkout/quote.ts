@@ -25,9 +25,7 @@ export type LineProblem = { code: (typeof LINE_PROBLEMS)[number]; message: strin
 export type CodeProblem = { code: (typeof CODE_PROBLEMS)[number]; message: string; discountCode: string };
 export type OrderProblem = { code: (typeof ORDER_PROBLEMS)[number]; message: string };
 export type QuoteProblem =
-  | (LineProblem & { productId: string; variantId: string | null })
-  | CodeProblem
-  | OrderProblem;
+  (LineProblem & { productId: string; variantId: string | null }) | CodeProblem | OrderProblem;
 
 export type QuoteLine = {
   /** The places in the request that this line answers. Lines for the same variant are added together. */
@@ -79,7 +77,7 @@ export type Quote = {
 };
 
 /** The lines to start a checkout with. */
-export function payableLines(quote: Pick<Quote, "lines">): LineRequest[] {
+export function payableLines(quote: { lines: Omit<QuoteLine, "picture">[] }): LineRequest[] {
   return quote.lines
     .filter((line) => !line.problem)
     .map(({ productId, variantId, quantity }) => ({ productId, variantId, quantity }));
