@@ -10,7 +10,8 @@ export type Handler = (request: IncomingMessage, response: ServerResponse) => un
 /** The config as the build resolved it. Reading next.config.ts again would load Next's compiler. */
 function builtConfig(): string {
   const { config } = JSON.parse(readFileSync(join(PROJECT_ROOT, ".next/required-server-files.json"), "utf8"));
-  return JSON.stringify(config);
+  // The build makes this path relative, and Next would then look for it from the working folder.
+  return JSON.stringify({ ...config, cacheHandler: join(PROJECT_ROOT, ".next", config.cacheHandler) });
 }
 
 export async function startNext(
