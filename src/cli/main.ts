@@ -30,4 +30,4 @@ try {
 }
 
 // Next leaves timers behind, so the process is ended by hand once its output has drained.
-process.stdout.write("", () => process.exit());
+process.stdout.end(() => process.stderr.end(() => process.exit()));

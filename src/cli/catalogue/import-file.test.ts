@@ -40,3 +40,9 @@ test("a bad file fails with one line", async () => {
     code: 1,
   });
 });
+
+test("a long output arrives whole through a pipe", async () => {
+  const rows = Array.from({ length: 5000 }, (_, at) => `${"Long name ".repeat(20)}${at},5`);
+  const { stdout } = await importFile(`Name,Price\n${rows.join("\n")}`, "--dry-run", "--json");
+  expect(JSON.parse(stdout).products).toHaveLength(5000);
+});
