@@ -3,7 +3,7 @@ import { paySellerJob } from "./pay-seller";
 import { rankSalesJob } from "./rank-sales";
 import { reconcileChargeJob } from "./reconcile-charge";
 import { sendRefundJob } from "./refund-sale";
-import { sweepCheckoutsJob, sweepPaymentsJob } from "./sweeps";
+import { sweepCheckoutsJob, sweepDebtsJob, sweepPaymentsJob } from "./sweeps";
 
 export const ORDER_JOBS: Job<never>[] = [
   sendRefundJob,
@@ -12,4 +12,5 @@ export const ORDER_JOBS: Job<never>[] = [
   rankSalesJob,
   sweepCheckoutsJob,
   sweepPaymentsJob,
+  sweepDebtsJob,
 ];

@@ -1,13 +1,15 @@
 import { afterEach, expect, test } from "bun:test";
 import { getConfig, setConfig } from "@/lib/config";
+import { jobQueue } from "@/lib/jobs/queue";
 import { readCharge } from "@/modules/payments/server/charges";
 import { runJobs, setUpMarketplace } from "@/testing/marketplace";
 import { buy, catchUp, checkOut, expectCleanAudit, makeOffer, transfersTo } from "@/testing/orders";
 import { payAt, sandbox } from "@/testing/payments";
 import { ledgerBalances } from "./ledger";
-import { paySeller } from "./pay-seller";
+import { paySeller, paySellerJob } from "./pay-seller";
 import { refundSale } from "./refund-sale";
 import { settleOrder } from "./settle-order";
+import { sweepDebtsJob } from "./sweeps";
 
 setUpMarketplace();
 afterEach(expectCleanAudit);
@@ -44,6 +46,18 @@ test("a retry after Stripe has forgotten its key finds the first transfer", asyn
 
   await sandbox().forgetIdempotencyKeys();
   await catchUp();
+  expect(await transfersTo(shop, order)).toEqual([900]);
+});
+
+test("a seller whose payout job has given up is still paid once they can be", async () => {
+  const { shop, product } = await makeOffer();
+  const order = await buy([product]);
+  await sandbox().setAccountReady(shop.stripeAccountId, false);
+  expect(await runJobs()).toHaveLength(1);
+  await jobQueue().deleteAllJobs(paySellerJob.name);
+
+  await sandbox().setAccountReady(shop.stripeAccountId, true);
+  await sweepDebtsJob.run({});
   expect(await transfersTo(shop, order)).toEqual([900]);
 });
 

@@ -4,10 +4,12 @@ import { forEachLimited } from "@/lib/for-each-limited";
 import type { Job } from "@/lib/jobs/job";
 import { enqueue } from "@/lib/jobs/queue";
 import { log } from "@/lib/log";
-import { orders, refunds } from "../schema";
+import { ledger, orders, refunds } from "../schema";
 import { abandonOrder } from "./end-order";
+import { paySeller } from "./pay-seller";
 import { reconcileChargeJob } from "./reconcile-charge";
 import { reportsSince } from "./refund-reports";
+import { sendRefundJob } from "./refund-sale";
 import { settleOrder } from "./settle-order";
 
 // Few enough to leave most of Stripe's rate limit, and of the database pool, to buyers.
@@ -68,5 +70,31 @@ export const sweepPaymentsJob: Job = {
       .from(orders)
       .where(inArray(orders.chargeId, chargeIds));
     await enqueue(db(), reconcileChargeJob, ours);
+  },
+};
+
+/** A job gives up after some days, but a debt stays: what is still owed by then is tried once a day. */
+export const sweepDebtsJob: Job = {
+  name: "sweep-debts",
+  schedule: "41 3 * * *",
+  options: { retryLimit: 2 },
+  async run(): Promise<void> {
+    const unsent = await db()
+      .select({ refundId: refunds.id })
+      .from(refunds)
+      .where(and(eq(refunds.status, "requested"), sql`created_at < now() - interval '1 day'`));
+    await enqueue(db(), sendRefundJob, unsent);
+
+    const debts = await db()
+      .select({ saleId: ledger.saleId })
+      .from(ledger)
+      .where(eq(ledger.account, "owed"))
+      .groupBy(ledger.saleId)
+      .having(sql`sum(amount) <> 0`);
+    await forEachLimited(debts, AT_ONCE, ({ saleId }) =>
+      paySeller(saleId).catch((error: unknown) =>
+        log().warn({ err: error, saleId }, "A seller was not paid"),
+      ),
+    );
   },
 };
