@@ -47,7 +47,8 @@ function parseEnvironment(environment: Record<string, string | undefined>): Envi
 function s3Settings(env: Environment): S3Settings | undefined {
   const { S3_BUCKET: bucket, S3_ACCESS_KEY_ID: accessKeyId, S3_SECRET_ACCESS_KEY: secretAccessKey } = env;
   if (!bucket || !accessKeyId || !secretAccessKey) return undefined;
-  return { bucket, accessKeyId, secretAccessKey, endpoint: env.S3_ENDPOINT, region: env.S3_REGION };
+  const endpoint = env.S3_ENDPOINT?.replace(/\/+$/, "") ?? `https://s3.${env.S3_REGION}.amazonaws.com`;
+  return { bucket, accessKeyId, secretAccessKey, endpoint, region: env.S3_REGION };
 }
 
 export function readSettings(environment: Record<string, string | undefined> = process.env): Settings {

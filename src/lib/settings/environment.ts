@@ -87,7 +87,7 @@ export const environmentSchema = z.object({
   S3_ACCESS_KEY_ID: z.string().optional(),
   S3_SECRET_ACCESS_KEY: z.string().optional(),
   S3_ENDPOINT: z.url({ protocol: /^https?$/, error: "an address such as https://s3.example.com" }).optional(),
-  S3_REGION: z.string().optional(),
+  S3_REGION: z.string().default("us-east-1"),
 });
 
 export type Environment = z.output<typeof environmentSchema>;

@@ -1,58 +1,44 @@
 import type { S3File } from "bun";
 import { MB } from "../limits";
-import { checkedKey, isStorageKey } from "./keys";
+import { checkedKey } from "./keys";
+import { listBucket } from "./s3-list";
 import type { S3Settings, Storage } from "./types";
 
 const PART_BYTES: number = 8 * MB;
 
-function hasCode(error: unknown, code: string): boolean {
-  return error instanceof Error && "code" in error && error.code === code;
-}
-
-async function upload(file: S3File, body: AsyncIterable<Uint8Array>): Promise<number> {
-  const writer = file.writer({ partSize: PART_BYTES, queueSize: 2 });
-  let size = 0;
-  try {
-    for await (const chunk of body) {
-      writer.write(chunk);
-      size += chunk.length;
-      // Waiting for each full part keeps a fast sender from filling the memory.
-      if (size % PART_BYTES < chunk.length) await writer.flush();
-    }
-  } catch (error) {
-    await Promise.try(() => writer.end(new Error("The upload was abandoned."))).catch(() => {});
-    throw error;
-  }
-  await writer.end();
-  return size;
-}
-
-/** Up to a part from `start`, or nothing past the object's end. */
-async function readPart(file: S3File, start: number, end: number): Promise<Uint8Array> {
-  try {
-    return await file.slice(start, Math.min(start + PART_BYTES, end + 1)).bytes();
-  } catch (error) {
-    if (hasCode(error, "InvalidRange")) return new Uint8Array();
-    throw error;
-  }
+/** Through a stream, because Bun then abandons a failed upload. Its `writer()` would store the first half. */
+function upload(file: S3File, body: AsyncIterable<Uint8Array>): Promise<number> {
+  const chunks = body[Symbol.asyncIterator]();
+  const stream = new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await chunks.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel: async () => void (await chunks.return?.()),
+  });
+  return file.write(new Response(stream), { partSize: PART_BYTES, queueSize: 2 });
 }
 
 /** Asks for a part only when the reader wants one, so a slow download holds no more than that. */
-async function download(file: S3File, start: number, end: number): Promise<ReadableStream<Uint8Array>> {
-  let first: Uint8Array | undefined = await readPart(file, start, end);
+function download(file: S3File, start: number, stop: number): ReadableStream<Uint8Array> {
   let position = start;
   return new ReadableStream(
     {
       async pull(controller) {
-        const part = first ?? (await readPart(file, position, end));
-        first = undefined;
-        position += part.length;
-        if (part.length > 0) controller.enqueue(part);
-        if (part.length < PART_BYTES || position > end) controller.close();
+        if (position >= stop) return controller.close();
+        const part = file.slice(position, Math.min(position + PART_BYTES, stop));
+        position += PART_BYTES;
+        controller.enqueue(await part.bytes());
       },
     },
     { highWaterMark: 0 },
   );
+}
+
+function nullIfMissing(error: NodeJS.ErrnoException): null {
+  if (error.code === "NoSuchKey") return null;
+  throw error;
 }
 
 export function s3Storage(settings: S3Settings): Storage {
@@ -60,30 +46,17 @@ export function s3Storage(settings: S3Settings): Storage {
   const fileOf = (key: string): S3File => client.file(checkedKey(key));
 
   return {
-    async put(key, body): Promise<number> {
-      if (!(body instanceof Uint8Array)) return upload(fileOf(key), body);
-      await fileOf(key).write(body);
-      return body.length;
-    },
+    put: async (key, body) =>
+      body instanceof Uint8Array ? fileOf(key).write(body) : upload(fileOf(key), body),
 
     async get(key, range): Promise<ReadableStream<Uint8Array> | null> {
-      try {
-        return await download(fileOf(key), range?.start ?? 0, range?.end ?? Number.POSITIVE_INFINITY);
-      } catch (error) {
-        if (hasCode(error, "NoSuchKey")) return null;
-        throw error;
-      }
+      const file = fileOf(key);
+      const found = await file.stat().catch(nullIfMissing);
+      return found && download(file, range?.start ?? 0, Math.min(found.size, (range?.end ?? found.size) + 1));
     },
 
-    delete: (key) => fileOf(key).delete(),
+    delete: async (key) => fileOf(key).delete(),
 
-    async *list(): AsyncGenerator<{ key: string; size: number }> {
-      let startAfter: string | undefined;
-      do {
-        const { contents = [], isTruncated } = await client.list({ startAfter });
-        for (const { key, size = 0 } of contents) if (isStorageKey(key)) yield { key, size };
-        startAfter = isTruncated ? contents.at(-1)?.key : undefined;
-      } while (startAfter);
-    },
+    list: () => listBucket(settings),
   };
 }

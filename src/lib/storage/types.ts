@@ -5,8 +5,8 @@ export type S3Settings = {
   bucket: string;
   accessKeyId: string;
   secretAccessKey: string;
-  endpoint: string | undefined;
-  region: string | undefined;
+  endpoint: string;
+  region: string;
 };
 
 /** Keys are made by Funroad, never by a user: letters, digits, dots, dashes and slashes. */
