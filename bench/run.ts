@@ -1,19 +1,27 @@
 import { cpus } from "node:os";
 import { buildIfStale } from "@/cli/build";
 import { stopTestServer } from "@/testing/database";
+import { measureInBrowser } from "./browser";
 import { measureCatalogueSizes } from "./catalogue-size";
 import { measureImport } from "./import";
+import { measureKitSize } from "./kit-size";
+import { measureOrderCounts } from "./order-count";
 import { measurePages } from "./pages";
 import { compareWithVendure } from "./peer/compare";
 import { measureMemoryUnderLoad } from "./soak";
 import { measureStart } from "./start";
+import { measureLargeFile } from "./transfer";
 
 const PARTS: Map<string, () => Promise<void>> = new Map([
   ["vendure", compareWithVendure],
   ["pages", measurePages],
+  ["browser", measureInBrowser],
+  ["kit", measureKitSize],
+  ["file", measureLargeFile],
   ["start", measureStart],
   ["import", measureImport],
   ["catalogue", measureCatalogueSizes],
+  ["orders", measureOrderCounts],
   ["memory", measureMemoryUnderLoad],
 ]);
 

@@ -110,3 +110,18 @@ export async function finishJobs(funroad: Funroad): Promise<void> {
   const waiting = "select from pgboss.job where state < 'completed' and start_after <= now() limit 1";
   while ((await funroad.database.query(waiting)).rowCount) await sleep(100);
 }
+
+/** Returns the session's `Cookie` header. */
+export async function signIn(funroad: Funroad, email: string, password: string): Promise<string> {
+  const headers = { "content-type": "application/json", origin: funroad.url };
+  const response = await fetch(`${funroad.url}/api/account/sign-in`, {
+    method: "POST",
+    headers,
+    body: JSON.stringify({ email, password }),
+  });
+  check(response.ok, `Signing in answered ${response.status}`);
+  return response.headers
+    .getSetCookie()
+    .map((cookie) => cookie.split(";")[0])
+    .join("; ");
+}

@@ -28,7 +28,6 @@ export async function EmbedView({ shop, query }: Props): Promise<ReactNode> {
     q: query.q,
     cursor: query.cursor,
     status: "published",
-    limit: 10,
   });
   const script = `<script src="${marketplaceUrl("/embed.js")}" defer></script>`;
 
