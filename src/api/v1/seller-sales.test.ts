@@ -1,4 +1,6 @@
 import { expect, test } from "bun:test";
+import { sql } from "drizzle-orm";
+import { db } from "@/lib/db/client";
 import { listSales } from "@/modules/orders/server/sales";
 import { createApiKey } from "@/modules/tenants/server/api-keys";
 import { mailsTo } from "@/testing/accounts";
@@ -49,6 +51,12 @@ test("finds sales by the start of an address or an ID, and takes % as text", asy
 
   for (const q of [" FindM", order.id, order.sales[0]!.id]) expect(await found(q)).toEqual([order.id]);
   expect(await found("%")).toEqual([]);
+
+  // With this many matches, the search walks the shop's sales instead of an index.
+  await db().execute(sql`
+    insert into orders (id, token, status, email, currency, total)
+    select 'other' || n, '', 'expired', 'find' || n || '@example.com', 'USD', 0 from generate_series(1, 200) n`);
+  expect(await found("find")).toEqual([order.id]);
 });
 
 test("refunds a shop's own sale, up to what is left", async () => {

@@ -1,4 +1,4 @@
-import { and, desc, eq, isNotNull, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, inArray, isNotNull, like, or, type SQL, sql } from "drizzle-orm";
 import { db } from "@/lib/db/client";
 import { escapeLike, type Page } from "@/lib/db/paging";
 import { AppError } from "@/lib/errors";
@@ -21,15 +21,29 @@ export type SalesQuery = {
 
 export const SALES_PAGE_SIZE: number = 50;
 
-function matches(q: string): SQL {
+const FEW_MATCHES: number = 200;
+
+/** A rare beginning is found through its index. A common one is soon met by walking the shop's newest sales. */
+async function matches(q: string): Promise<SQL | undefined> {
   const start = `${escapeLike(q.trim().toLowerCase())}%`;
-  return sql`${sales.orderId} in (
-    select id from orders where email like ${start} or id like ${start}
-    union all select order_id from sales where id like ${start})`;
+  const { rows } = await db().execute<{ id: string }>(sql`
+    (select id from orders where email like ${start} order by email limit ${FEW_MATCHES})
+    union all (select id from orders where id like ${start} order by id limit ${FEW_MATCHES})
+    union all (select order_id from sales where id like ${start} order by id limit ${FEW_MATCHES})`);
+  if (rows.length < FEW_MATCHES)
+    return inArray(
+      sales.orderId,
+      rows.map((row) => row.id),
+    );
+  return or(like(orders.email, start), like(sales.orderId, start), like(sales.id, start));
 }
 
 async function after(tenantId: string, cursor: string): Promise<SQL> {
-  const known = await db().$count(sales, and(eq(sales.id, cursor), eq(sales.tenantId, tenantId)));
+  // As text, because a Date would drop the microseconds.
+  const [known] = await db()
+    .select({ paidAt: sql<string>`paid_at::text` })
+    .from(sales)
+    .where(and(eq(sales.id, cursor), eq(sales.tenantId, tenantId)));
   if (!known) {
     throw new AppError(
       422,
@@ -37,7 +51,7 @@ async function after(tenantId: string, cursor: string): Promise<SQL> {
       "This cursor does not belong to this list. Start from the first page.",
     );
   }
-  return sql`(${sales.paidAt}, ${sales.id}) < ((select paid_at from sales where id = ${cursor}), ${cursor})`;
+  return sql`(${sales.paidAt}, ${sales.id}) < (${known.paidAt}::timestamptz, ${cursor})`;
 }
 
 async function selectSales(tenantId: string, condition: SQL | undefined, limit: number): Promise<ShopSale[]> {
@@ -68,7 +82,7 @@ export async function listSales(
   { q, orderId, toShip, cursor, limit = SALES_PAGE_SIZE }: SalesQuery = {},
 ): Promise<Page<ShopSale>> {
   const condition = and(
-    q?.trim() ? matches(q) : undefined,
+    q?.trim() ? await matches(q) : undefined,
     orderId === undefined ? undefined : eq(sales.orderId, orderId),
     toShip ? sql`needs_shipping and shipped_at is null and revoked_at is null` : undefined,
     cursor ? await after(tenantId, cursor) : undefined,
