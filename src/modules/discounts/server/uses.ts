@@ -1,5 +1,6 @@
 import { and, inArray, isNull } from "drizzle-orm";
 import { db } from "@/lib/db/client";
+import { type RowLocker, rowLocker } from "@/lib/db/lock-rows";
 import { prepared, type Statement } from "@/lib/db/prepared";
 import type { Transaction } from "@/lib/db/transaction";
 import { AppError } from "@/lib/errors";
@@ -15,14 +16,15 @@ export async function findDiscountCodes(codes: string[], tenantIds: string[]): P
     .where(and(inArray(code, codes), inArray(tenantId, tenantIds), isNull(endedAt)));
 }
 
+const lockCodes: RowLocker = rowLocker("discount_codes");
+
 const changeUses: Statement<{ id: string }> = prepared(`
-  with locked as (select id, uses, max_uses from discount_codes where id = any($1) order by id for no key update)
-  update discount_codes d set uses = locked.uses + $2 from locked
-  where d.id = locked.id and (locked.max_uses is null or locked.uses + $2 <= locked.max_uses)
-  returning d.id`);
+  update discount_codes set uses = uses + $2
+  where id = any($1) and (max_uses is null or uses + $2 <= max_uses) returning id`);
 
 export async function takeDiscountUses(tx: Transaction, codeIds: string[]): Promise<void> {
   if (codeIds.length === 0) return;
+  await lockCodes(tx, codeIds);
   const taken = await changeUses(tx, [codeIds, 1]);
   if (taken.length < codeIds.length) {
     throw new AppError(409, "invalid_discount", "A discount code in this order has just been used up.");
@@ -30,5 +32,7 @@ export async function takeDiscountUses(tx: Transaction, codeIds: string[]): Prom
 }
 
 export async function returnDiscountUses(tx: Transaction, codeIds: string[]): Promise<void> {
-  if (codeIds.length > 0) await changeUses(tx, [codeIds, -1]);
+  if (codeIds.length === 0) return;
+  await lockCodes(tx, codeIds);
+  await changeUses(tx, [codeIds, -1]);
 }

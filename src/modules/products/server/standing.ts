@@ -1,5 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import type { PgUpdateSetSource } from "drizzle-orm/pg-core";
+import { type RowLocker, rowLocker } from "@/lib/db/lock-rows";
 import { prepared, type Statement } from "@/lib/db/prepared";
 import type { Transaction } from "@/lib/db/transaction";
 import { notFoundError } from "@/lib/errors";
@@ -42,15 +43,16 @@ export async function setRating(
   await refreshRanks(tx, [productId]);
 }
 
+const lockProducts: RowLocker = rowLocker("products");
+
 const addUnits: Statement<never> = prepared(`
-  with locked as (select id from products where id = any($1) order by id for no key update)
   update products p set units_sold = p.units_sold + sold.units
-  from locked join unnest($1::text[], $2::int[]) as sold(id, units) on sold.id = locked.id
-  where p.id = locked.id`);
+  from unnest($1::text[], $2::int[]) as sold(id, units) where p.id = any($1) and p.id = sold.id`);
 
 /** Feeds the best-selling sort. It rewrites several indexes, so call it from a job and not from a checkout. */
 export async function addUnitsSold(tx: Transaction, unitsByProductId: Map<string, number>): Promise<void> {
   const productIds = [...unitsByProductId.keys()];
+  await lockProducts(tx, productIds);
   await addUnits(tx, [productIds, [...unitsByProductId.values()]]);
   await refreshRanks(tx, productIds);
 }

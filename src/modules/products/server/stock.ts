@@ -1,3 +1,4 @@
+import { type RowLocker, rowLocker } from "@/lib/db/lock-rows";
 import { prepared, type Statement } from "@/lib/db/prepared";
 import type { Transaction } from "@/lib/db/transaction";
 import { AppError } from "@/lib/errors";
@@ -9,20 +10,20 @@ export type Units = { variantId: string; quantity: number };
 
 type Direction = -1 | 0 | 1;
 
-// Rows are locked in the order of their IDs, so that two carts never wait for each other. A stock that the seller
-// has stopped counting is null, and stays so.
+const lockVariants: RowLocker = rowLocker("variants");
+
+// A stock that the seller has stopped counting is null, and stays so.
 const moveUnits: Statement<{ productId: string; shop: string }> = prepared(`
-  with locked as (select id, stock, reserved from variants where id = any($1) order by id for no key update)
-  update variants v
-  set stock = locked.stock + $3 * units.quantity, reserved = locked.reserved + $4 * units.quantity
-  from locked join unnest($1::text[], $2::int[]) as units(id, quantity) using (id)
-  where v.id = locked.id and (locked.stock is null or locked.stock + $3 * units.quantity >= 0)
+  update variants v set stock = v.stock + $3 * units.quantity, reserved = v.reserved + $4 * units.quantity
+  from unnest($1::text[], $2::int[]) as units(id, quantity)
+  where v.id = any($1) and v.id = units.id and (v.stock is null or v.stock + $3 * units.quantity >= 0)
   returning v.product_id as "productId",
     (select t.slug from products p join tenants t on t.id = p.tenant_id where p.id = v.product_id) as shop`);
 
 async function move(tx: Transaction, units: Units[], stock: Direction, reserved: Direction): Promise<void> {
   if (units.length === 0) return;
   const [variantIds, quantities] = [units.map((unit) => unit.variantId), units.map((unit) => unit.quantity)];
+  await lockVariants(tx, variantIds);
   const moved = await moveUnits(tx, [variantIds, quantities, stock, reserved]);
   if (moved.length < units.length) {
     throw new AppError(409, "out_of_stock", "Somebody was quicker: an item in this order has just run out.");
