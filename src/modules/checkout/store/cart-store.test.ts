@@ -122,3 +122,25 @@ describe("owners", () => {
     expect([store.getState().epoch, summary(store)]).toEqual([1, []]);
   });
 });
+
+test.each([
+  ["development", ["addProduct", "clearCart"]],
+  ["production", []],
+])("in %s, Redux DevTools hears of %p", (mode, heard) => {
+  const names: string[] = [];
+  const connection = { init() {}, subscribe() {}, send: ({ type }: { type: string }) => names.push(type) };
+  const { NODE_ENV } = process.env;
+  Object.assign(globalThis, { window: { __REDUX_DEVTOOLS_EXTENSION__: { connect: () => connection } } });
+  Object.assign(process.env, { NODE_ENV: mode });
+  const saved = new Map<string, string>();
+  const store = createCartStore({
+    storage: { getItem: saved.get.bind(saved), setItem: saved.set.bind(saved) },
+  });
+  Object.assign(process.env, { NODE_ENV });
+  Reflect.deleteProperty(globalThis, "window");
+
+  names.length = 0;
+  store.getState().addProduct("a", "p");
+  store.getState().clearCart("a");
+  expect(names).toEqual(heard);
+});

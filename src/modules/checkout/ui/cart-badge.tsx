@@ -2,7 +2,8 @@
 
 import { type ComponentType, type ReactNode, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { toast } from "@/components/ui/toast";
+import { type ToastAction, toast } from "@/components/ui/toast";
+import { marketplaceHref } from "@/lib/public-settings";
 import { cn } from "@/lib/utils";
 import { useItemCount } from "../hooks/use-item-count";
 import { Announcer } from "./announcer";
@@ -12,6 +13,11 @@ import type { CartDrawerProps } from "./cart-drawer";
 import { itemCount } from "./item-count";
 
 export type CartBadgeProps = { className?: string };
+
+const OPEN_PAGE: ToastAction = {
+  label: "Try its page",
+  onClick: () => location.assign(marketplaceHref("/cart")),
+};
 
 type Drawer = ComponentType<CartDrawerProps>;
 
@@ -30,7 +36,7 @@ export function CartBadge({ className }: CartBadgeProps): ReactNode {
   async function open(): Promise<void> {
     const drawer = await loadDrawer();
     if (drawer) setOpenDrawer(() => drawer);
-    else toast("Your cart is safe, but cannot be shown without a connection.");
+    else toast("Your cart is safe, but could not be shown.", { action: OPEN_PAGE });
   }
 
   return (

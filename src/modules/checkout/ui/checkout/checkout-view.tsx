@@ -76,7 +76,7 @@ export function CheckoutView({ shop, isDirect, epoch, ...initial }: Props): Reac
             ))}
             {shop && <OtherShops shop={shop} />}
           </div>
-          <Card className="flex flex-col gap-5 shadow-hard lg:sticky lg:top-6">
+          <Card className="flex flex-col gap-5 shadow-hard lg:sticky lg:top-22">
             <CardTitle>Summary</CardTitle>
             <Totals quote={state.quoted?.quote} isStale={!state.isCurrent} />
             <DiscountCodes lines={lines} codes={codes} quote={state.quoted?.quote} onChange={setCodes} />

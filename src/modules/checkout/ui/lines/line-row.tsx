@@ -20,7 +20,7 @@ const WITHOUT_PAGE: (string | undefined)[] = ["deleted", "unpublished", "shop_cl
 
 function detailsOf({ kind, variantName, unitPrice, problem }: QuoteLine): string {
   const price = kind === "physical" && !problem ? `${formatMoney(unitPrice)} each` : "";
-  return [variantName, kind === "digital" ? "Download" : price].filter(Boolean).join(" · ");
+  return [variantName, kind === "digital" ? "Digital download" : price].filter(Boolean).join(" · ");
 }
 
 export function LineRow({ line, quoted, remove, action, isFirst }: Props): ReactNode {
@@ -46,27 +46,33 @@ export function LineRow({ line, quoted, remove, action, isFirst }: Props): React
         className={cn("size-18 shrink-0 rounded-md border @md:size-24", problem && "opacity-50 grayscale")}
       />
       <div className="flex min-w-0 flex-1 flex-col">
-        <div className="flex justify-between gap-3 font-bold">
-          {quoted && !WITHOUT_PAGE.includes(problem?.code) ? (
-            <Link
-              href={productUrl(line.shop, line.productId)}
-              title={name}
-              className="truncate hover:underline"
-            >
-              {name}
-            </Link>
-          ) : (
-            <span className="truncate text-muted-foreground">{name}</span>
-          )}
-          {!problem && <Amount amount={quoted && quoted.unitPrice * units} />}
-        </div>
-        <p className="h-lh truncate text-sm text-muted-foreground">{quoted && detailsOf(quoted)}</p>
-        {problem && (
-          <p className="mt-1 text-sm font-medium text-destructive">
-            {problem.message} It is left out of the total.
+        <div className="grid grid-cols-[minmax(0,1fr)_auto] gap-x-3">
+          <p className="col-span-2 flex font-bold @md:col-span-1">
+            {quoted && !WITHOUT_PAGE.includes(problem?.code) ? (
+              <Link
+                href={productUrl(line.shop, line.productId)}
+                title={name}
+                className="truncate hover:underline"
+              >
+                {name}
+              </Link>
+            ) : (
+              <span className="truncate text-muted-foreground">{name}</span>
+            )}
           </p>
-        )}
-        <div className="mt-auto flex items-center pt-2">
+          <p className="row-start-2 truncate text-sm/6 text-muted-foreground">
+            {quoted && detailsOf(quoted)}
+          </p>
+          <div className="col-start-2 row-start-2 flex font-bold @md:row-start-1">
+            {!problem && <Amount amount={quoted && quoted.unitPrice * units} />}
+          </div>
+        </div>
+        <div className="mt-auto flex flex-wrap items-center gap-y-1 pt-1.5">
+          {problem && (
+            <p className={cn("text-sm font-medium text-destructive", hasStepper ? "w-full" : "flex-1")}>
+              {problem.message} It is left out of the total.
+            </p>
+          )}
           {hasStepper && (
             <LineForm line={line} action={action}>
               <QuantityStepper

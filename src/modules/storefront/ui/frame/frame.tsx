@@ -5,12 +5,14 @@ type Props = { navbar: ReactNode; footer: ReactNode; children: ReactNode };
 export function Frame({ navbar, footer, children }: Props): ReactNode {
   return (
     <>
-      <a
-        href="#content"
-        className="fixed -top-20 left-4 z-50 rounded-md border bg-sun px-4 py-2 font-medium focus:top-4"
-      >
-        Skip to content
-      </a>
+      <nav aria-label="Shortcuts">
+        <a
+          href="#content"
+          className="fixed -top-20 left-4 z-50 rounded-md border bg-sun px-4 py-2 font-medium focus:top-4"
+        >
+          Skip to content
+        </a>
+      </nav>
       {navbar}
       {/* A screen tall, so that content which loads later does not move the footer while it is in sight. */}
       <main id="content" className="min-h-dvh">
