@@ -11,6 +11,7 @@ import {
 import { createRequire } from "node:module";
 import { dirname, join, sep } from "node:path";
 import { dependencies } from "../../package.json";
+import { makeDataFolder } from "./data-folder";
 import { withFileLock } from "./file-lock";
 import { PROJECT_ROOT } from "./paths";
 import { sourceDigest } from "./source-digest";
@@ -38,6 +39,7 @@ export async function copyToDataFolder(dataDir: string): Promise<string> {
   const copies = join(dataDir, "app");
   const name = Bun.hash(PROJECT_ROOT + sourceDigest(["{src,drizzle,public}/**", "*"])).toString(36);
   const copy = join(copies, name);
+  makeDataFolder(dataDir);
   mkdirSync(copies, { recursive: true });
 
   await withFileLock(join(dataDir, "app.lock"), async () => {

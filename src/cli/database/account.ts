@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, mkdirSync } from "node:fs";
+import { chmodSync, mkdirSync, statSync } from "node:fs";
 import { AppError } from "@/lib/errors";
 
 export type Account = { uid: number; gid: number };
@@ -7,8 +7,12 @@ export type Account = { uid: number; gid: number };
 // PostgreSQL will not run as root, and its own user cannot pass a private folder such as root's home.
 const SYSTEM_FOLDER: string = "/var/lib/funroad";
 
-export function postgresAccount(): Account | undefined {
+/** Whom root runs PostgreSQL as. Files that have an owner keep it, so that a command under sudo breaks no server. */
+export function postgresAccount(home: string): Account | undefined {
   if (process.getuid?.() !== 0) return undefined;
+  const owner = statSync(home, { throwIfNoEntry: false });
+  if (owner && owner.uid !== 0) return { uid: owner.uid, gid: owner.gid };
+
   if (spawnSync("id", ["postgres"]).status !== 0)
     spawnSync("useradd", ["--system", "--user-group", "postgres"]);
   if (spawnSync("id", ["postgres"]).status !== 0) {

@@ -22,7 +22,7 @@ export function clusterHome(dataDir: string): string {
 }
 
 export async function findInstallation(dataDir: string): Promise<Installation> {
-  const account = postgresAccount();
+  const account = postgresAccount(clusterHome(dataDir));
   const pointer = join(dataDir, "postgres-location");
   if (!existsSync(clusterHome(dataDir))) {
     if (existsSync(pointer)) {

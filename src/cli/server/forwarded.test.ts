@@ -1,4 +1,5 @@
-import { expect, test } from "bun:test";
+import { describe, expect, test } from "bun:test";
+import { setUpFront } from "@/testing/front";
 import { createForwarding } from "./forwarded";
 
 const { clientOf, hostOf } = createForwarding(["10.0.0.0/8", "::1"]);
@@ -26,4 +27,23 @@ test("only a named proxy can say which host was asked for", () => {
   expect(hostOf("10.1.2.3", headers)).toBe("market.example");
   expect(hostOf("203.0.113.9", headers)).toBe("upstream:3000");
   expect(createForwarding([]).hostOf("127.0.0.1", headers)).toBe("upstream:3000");
+});
+
+describe.each([
+  ["behind a named proxy, each client has a rate limit of its own", "127.0.0.1", 403],
+  ["without one, no header escapes a rate limit", "", 429],
+])("%s", (_name, FUNROAD_TRUSTED_PROXIES, otherClient) => {
+  const send = setUpFront({ FUNROAD_RATE_LIMITS: "on", FUNROAD_TRUSTED_PROXIES });
+
+  async function signInFrom(address: string) {
+    const headers = { "content-type": "application/json", "x-forwarded-for": address, "x-funroad-client-address": address };
+    const body = JSON.stringify({ email: "nobody@example.com", password: "a wrong password" });
+    return (await send("/api/account/sign-in", { body, headers })).status;
+  }
+
+  test("on sign-in", async () => {
+    await Promise.all(Array.from({ length: 15 }, () => signInFrom("198.51.100.1")));
+    expect(await signInFrom("198.51.100.1")).toBe(429);
+    expect(await signInFrom("198.51.100.2")).toBe(otherClient);
+  });
 });
