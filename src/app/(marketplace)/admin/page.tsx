@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { listEarnings } from "@/modules/admin/server/earnings";
+import { readEarnings } from "@/modules/admin/server/earnings";
 import { countFailedJobs } from "@/modules/admin/server/failed-jobs";
 import { AdminFrame } from "@/modules/admin/ui/admin-frame";
 import { OverviewView } from "@/modules/admin/ui/overview-view";
@@ -11,10 +11,10 @@ export const metadata: Metadata = privatePage("Marketplace overview");
 
 export default async function OverviewPage(): Promise<ReactNode> {
   await requireOperator();
-  const [months, failedJobs] = await Promise.all([listEarnings(), countFailedJobs()]);
+  const [earnings, failedJobs] = await Promise.all([readEarnings(), countFailedJobs()]);
   return (
     <AdminFrame path="/admin">
-      <OverviewView months={months} failedJobs={failedJobs} />
+      <OverviewView earnings={earnings} failedJobs={failedJobs} />
     </AdminFrame>
   );
 }

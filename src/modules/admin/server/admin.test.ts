@@ -8,17 +8,18 @@ import { transaction } from "@/lib/db/transaction";
 import { jobQueue } from "@/lib/jobs/queue";
 import { sendMail } from "@/lib/mail/send";
 import { findAccount } from "@/modules/auth/server/accounts";
+import { ledgerBalances } from "@/modules/orders/server/ledger";
 import { refundSale } from "@/modules/orders/server/refund-sale";
 import { listProducts } from "@/modules/products/server/list-products";
 import { setProductHidden } from "@/modules/products/server/standing";
 import { setReviewHidden } from "@/modules/reviews/server/hide-review";
 import { saveReview } from "@/modules/reviews/server/save-review";
 import { makeProduct, makeShop, makeUser } from "@/testing/catalogue";
-import { order, purchase } from "@/testing/library";
 import { runJobs, setUpMarketplace } from "@/testing/marketplace";
-import { makePayableShop } from "@/testing/payments";
+import { buy, catchUp, checkOut } from "@/testing/orders";
+import { makePayableShop, sandbox } from "@/testing/payments";
 import { smtpUrl, startSmtpServer } from "@/testing/smtp";
-import { listEarnings } from "./earnings";
+import { readEarnings } from "./earnings";
 import { countFailedJobs, listFailedJobs, retryAllJobs, retryJob } from "./failed-jobs";
 import { appointOperator, dismissOperator } from "./operators";
 import { listAllOrders } from "./orders";
@@ -34,19 +35,41 @@ describe("the operator's lists", () => {
   test("earnings are the ledger's, after refunds, and orders are found by address, ID and status", async () => {
     const shop = await makePayableShop();
     const product = await makeProduct(shop, { price: 2000 });
-    const paid = await purchase([product], { email: "ada@example.com" });
-    const unpaid = await order([product], { email: "bob@example.com" });
+    const paid = await buy([product], { email: "ada@example.com" });
+    const unpaid = await checkOut([product], { email: "bob@example.com" });
     await refundSale(shop.id, paid.sales[0]!.id, { amount: 500 });
     await runJobs();
 
-    expect(await listEarnings()).toMatchObject([
-      { sales: 1, taken: 1500, fees: 150, paidOut: 1350, owed: 0, losses: 0 },
-    ]);
+    expect(await readEarnings()).toMatchObject({
+      fees: 150,
+      months: [{ sales: 1, taken: 1500, refunded: 500, fees: 150, paidOut: 1350 }],
+    });
     for (const q of ["ADA@", paid.id, paid.chargeId!])
       expect(await idsOf(listAllOrders({ q }))).toEqual([paid.id]);
     expect(await idsOf(listAllOrders({ show: "pending" }))).toEqual([unpaid.id]);
     expect(await idsOf(listAllOrders({ q: "%" }))).toEqual([]);
     expect(JSON.stringify(await listAllOrders({}))).not.toContain(paid.token);
+  });
+
+  test("the totals equal the ledger's balances while a dispute takes more than was left, and once it is won", async () => {
+    const shop = await makePayableShop();
+    const { sales, chargeId } = await buy([await makeProduct(shop)]);
+    await refundSale(shop.id, sales[0]!.id, { amount: 300 });
+    const dispute = await sandbox().openDispute(chargeId!, 1000);
+
+    for (const losses of [300, 0]) {
+      await catchUp();
+      await buy([await makeProduct(shop)]);
+      const { buyer, fees, owed, paid_out } = await ledgerBalances();
+      expect(await readEarnings()).toMatchObject({
+        taken: losses - buyer,
+        fees,
+        owed,
+        paidOut: paid_out,
+        losses,
+      });
+      if (losses) await sandbox().closeDispute(dispute.id, "won");
+    }
   });
 
   test("shops page without repeats and are found by their owner's address", async () => {
@@ -66,10 +89,10 @@ describe("the operator's lists", () => {
     await setShopSuspended(shop.slug, true);
     expect(await idsOf(listShops({ show: "suspended" }))).toEqual([shop.id]);
     expect(await idsOf(listProducts({}))).not.toContain(product.id);
-    await expect(order([product])).rejects.toMatchObject({ code: "unavailable" });
+    await expect(checkOut([product])).rejects.toMatchObject({ code: "unavailable" });
 
     await setShopSuspended(shop.slug, false);
-    expect((await purchase([product])).status).toBe("paid");
+    expect((await buy([product])).status).toBe("paid");
   });
 
   test("a product is found by words while on sale, and by link, shop or filter once hidden", async () => {
@@ -91,7 +114,7 @@ describe("the operator's lists", () => {
   test("a review is found by its words, its product and being hidden", async () => {
     const [shop, viewer] = [await makePayableShop(), await makeUser()];
     const [rude, kind] = [await makeProduct(shop), await makeProduct(shop)];
-    await purchase([rude, kind], { viewer });
+    await buy([rude, kind], { viewer });
     await saveReview(viewer, rude.id, { rating: 1, text: "Utter rubbish" });
     await saveReview(viewer, kind.id, { rating: 5, text: "Lovely" });
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { PageHeader } from "@/components/ui/page-header";
 import { TabLinks } from "@/components/ui/tab-links";
+import { ReloadOnSessionChange } from "@/modules/auth/ui/reload-on-session-change";
 
 const PAGES = {
   "/admin": { label: "Overview", description: "What the marketplace has earned, from the ledger." },
@@ -24,6 +25,7 @@ export function AdminFrame({ path, children }: { path: keyof typeof PAGES; child
   const links = Object.entries(PAGES).map(([href, { label }]) => ({ href, label }));
   return (
     <div className="page flex flex-col gap-6 py-10">
+      <ReloadOnSessionChange />
       <TabLinks label="Operator's pages" links={links} current={path} />
       <PageHeader title={PAGES[path].label} description={PAGES[path].description} />
       {children}

@@ -5,25 +5,28 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "@/components/ui/table";
-import { formatMoney, sum } from "@/lib/money";
+import { formatMoney } from "@/lib/money";
 import { getPublicSettings } from "@/lib/public-settings";
 import { formatOrderAmount } from "@/modules/library/amounts";
-import type { Figures, MonthlyFigures } from "../server/earnings";
+import type { Earnings, Month } from "../server/earnings";
 
-type Amount = { figure: keyof Figures; label: string };
+const LABELS = {
+  fees: "Fees earned",
+  taken: "Paid by buyers",
+  paidOut: "Paid to sellers",
+  owed: "Owed to sellers",
+  refunded: "Refunded",
+} as const;
 
-const FEES: Amount = { figure: "fees", label: "Fees earned" };
-const TAKEN: Amount = { figure: "taken", label: "Paid by buyers" };
-const PAID_OUT: Amount = { figure: "paidOut", label: "Paid to sellers" };
-const TOTALS: Amount[] = [FEES, TAKEN, PAID_OUT, { figure: "owed", label: "Owed to sellers" }];
-const COLUMNS: Amount[] = [FEES, TAKEN, PAID_OUT, { figure: "losses", label: "Lost in disputes" }];
+const TOTALS = ["fees", "taken", "paidOut", "owed"] as const;
+const COLUMNS = ["fees", "taken", "paidOut", "refunded"] as const;
 
 function monthName(month: string): string {
   const options = { month: "long", year: "numeric", timeZone: "UTC" } as const;
   return new Date(month).toLocaleDateString(getPublicSettings().locale, options);
 }
 
-function Months({ months }: { months: MonthlyFigures[] }): ReactNode {
+function Months({ months }: { months: Month[] }): ReactNode {
   if (months.length === 0) {
     return (
       <EmptyState
@@ -38,9 +41,9 @@ function Months({ months }: { months: MonthlyFigures[] }): ReactNode {
       <TableHeader>
         <TableRow>
           <TableHead>Month</TableHead>
-          {COLUMNS.map(({ label }) => (
-            <TableHead key={label} className="text-right">
-              {label}
+          {COLUMNS.map((figure) => (
+            <TableHead key={figure} className="text-right">
+              {LABELS[figure]}
             </TableHead>
           ))}
           <TableHead className="text-right">Sales</TableHead>
@@ -50,7 +53,7 @@ function Months({ months }: { months: MonthlyFigures[] }): ReactNode {
         {months.map((row) => (
           <TableRow key={row.month + row.currency}>
             <TableCell className="font-medium">{monthName(row.month)}</TableCell>
-            {COLUMNS.map(({ figure }) => (
+            {COLUMNS.map((figure) => (
               <TableCell key={figure} className="text-right">
                 {formatOrderAmount(row[figure], row)}
               </TableCell>
@@ -64,13 +67,12 @@ function Months({ months }: { months: MonthlyFigures[] }): ReactNode {
 }
 
 export function OverviewView({
-  months,
+  earnings,
   failedJobs,
 }: {
-  months: MonthlyFigures[];
+  earnings: Earnings;
   failedJobs: number;
 }): ReactNode {
-  const current = months.filter((month) => month.currency === getPublicSettings().currency);
   return (
     <>
       {failedJobs > 0 && (
@@ -82,18 +84,20 @@ export function OverviewView({
         </Alert>
       )}
       <dl className="grid grid-cols-2 gap-3 sm:gap-5 lg:grid-cols-4">
-        {TOTALS.map(({ figure, label }) => (
+        {TOTALS.map((figure) => (
           <Card key={figure} className="first:bg-pink first:shadow-hard">
-            <dt className="text-sm font-medium">{label}</dt>
+            <dt className="text-sm font-medium">{LABELS[figure]}</dt>
             <dd className="text-xl font-bold tracking-tight wrap-anywhere sm:text-3xl">
-              {formatMoney(sum(current.map((month) => month[figure])))}
+              {formatMoney(earnings[figure])}
             </dd>
           </Card>
         ))}
       </dl>
-      <Months months={months} />
+      <Months months={earnings.months} />
       <p className="text-sm text-muted-foreground">
         Amounts are after refunds and before Stripe's own fees, which come out of yours. Months are in UTC.
+        {earnings.losses > 0 &&
+          ` Disputes have cost the marketplace a further ${formatMoney(earnings.losses)}.`}
       </p>
     </>
   );

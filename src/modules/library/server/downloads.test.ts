@@ -4,8 +4,9 @@ import { parse } from "content-disposition";
 import { refundSale } from "@/modules/orders/server/refund-sale";
 import { signedInHeaders } from "@/testing/accounts";
 import { makeUser } from "@/testing/catalogue";
-import { makeDownload, order, purchase } from "@/testing/library";
+import { makeDownload } from "@/testing/library";
 import { callApi, setUpMarketplace } from "@/testing/marketplace";
+import { buy, checkOut } from "@/testing/orders";
 import { makePayableShop } from "@/testing/payments";
 import { downloadHref } from "../urls";
 
@@ -16,7 +17,7 @@ let digits: string;
 
 async function boughtLink(file?: Parameters<typeof makeDownload>[2]) {
   const product = await makeDownload(shop, {}, file);
-  const { id, token } = await purchase([product]);
+  const { id, token } = await buy([product]);
   return downloadHref(id, product.file.id, token);
 }
 
@@ -97,9 +98,9 @@ test.each([
 test("only the order's token or its account opens a file, and only a file that it bought", async () => {
   const [product, other] = [await makeDownload(shop), await makeDownload(shop)];
   const viewer = await makeUser();
-  const bought = await purchase([product], { viewer });
-  const otherOrder = await purchase([other]);
-  const unpaid = await order([product]);
+  const bought = await buy([product], { viewer });
+  const otherOrder = await buy([other]);
+  const unpaid = await checkOut([product]);
   const link = downloadHref(bought.id, product.file.id);
 
   expect(await statusOf(link, await signedInHeaders(viewer))).toBe(200);
@@ -116,7 +117,7 @@ test("only the order's token or its account opens a file, and only a file that i
 
 test("a full refund withdraws that shop's files alone, and a partial one none", async () => {
   const [refunded, kept] = [await makeDownload(shop), await makeDownload(await makePayableShop())];
-  const { id, token, sales } = await purchase([refunded, kept]);
+  const { id, token, sales } = await buy([refunded, kept]);
   const sale = sales.find((each) => each.tenantId === shop.id)!;
   const statuses = () =>
     Promise.all([refunded, kept].map(({ file }) => statusOf(downloadHref(id, file.id, token))));

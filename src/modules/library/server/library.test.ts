@@ -8,8 +8,9 @@ import { saveProduct } from "@/modules/products/server/save-products";
 import { updateTenant } from "@/modules/tenants/server/tenants";
 import { mailedToken, mailsTo, newBrowser, signedInHeaders } from "@/testing/accounts";
 import { makeProduct, makeUser } from "@/testing/catalogue";
-import { makeDownload, order, purchase } from "@/testing/library";
+import { makeDownload } from "@/testing/library";
 import { callApi, runJobs, setUpMarketplace } from "@/testing/marketplace";
+import { buy, checkOut } from "@/testing/orders";
 import { makePayableShop } from "@/testing/payments";
 import { findLibraryItem, listLibrary } from "./library";
 import { listOrderHistory } from "./order-history";
@@ -22,7 +23,7 @@ async function namesIn(...asked: Parameters<typeof listLibrary>) {
 
 test("a guest's purchase joins an account once its address is verified, and not before", async () => {
   const product = await makeDownload(await makePayableShop(), { name: "Field notes" });
-  await purchase([product], { email: "Guest@Example.com" });
+  await buy([product], { email: "Guest@Example.com" });
   await runJobs();
   const browser = newBrowser();
   const unverified = await browser.signUp("guest@example.com");
@@ -42,7 +43,7 @@ test("a guest's purchase joins an account once its address is verified, and not 
 test("a product stays, with its files, when it is archived and its shop suspended", async () => {
   const [shop, viewer] = [await makePayableShop(), await makeUser()];
   const product = await makeDownload(shop);
-  await purchase([product], { viewer });
+  await buy([product], { viewer });
   await transaction((tx) => saveProduct(tx, shop, { id: product.id, status: "archived" }));
   await updateTenant(shop.id, { suspendedAt: new Date() });
 
@@ -55,11 +56,11 @@ test("a product stays, with its files, when it is archived and its shop suspende
 test("the library has each product once and none that is unpaid or refunded", async () => {
   const [shop, viewer] = [await makePayableShop(), await makeUser()];
   const mug = await makeProduct(shop, { name: "Mug", kind: "physical" });
-  await purchase([mug], { viewer });
-  await purchase([mug], { viewer });
-  const refunded = await purchase([await makeProduct(shop, { name: "Refunded" })], { viewer });
+  await buy([mug], { viewer });
+  await buy([mug], { viewer });
+  const refunded = await buy([await makeProduct(shop, { name: "Refunded" })], { viewer });
   await refundSale(shop.id, refunded.sales[0]!.id);
-  await order([await makeProduct(shop, { name: "Unpaid" })], { viewer });
+  await checkOut([await makeProduct(shop, { name: "Unpaid" })], { viewer });
 
   expect(await namesIn(viewer)).toEqual(["Mug"]);
   expect((await findLibraryItem(viewer, mug.id))?.purchases).toHaveLength(2);
@@ -76,7 +77,7 @@ test("a large library pages without repeats, and searching it takes % as text", 
   const names = ["100% wool", ...Array.from({ length: PAGE_SIZE + 1 }, (_, index) => `Issue ${index}`)];
   const products = [];
   for (const name of names) products.push(await makeProduct(shop, { name }));
-  await purchase(products, { viewer });
+  await buy(products, { viewer });
 
   const { nextCursor } = await listLibrary(viewer);
   expect([...(await namesIn(viewer)), ...(await namesIn(viewer, { cursor: nextCursor! }))].sort()).toEqual(
@@ -88,8 +89,8 @@ test("a large library pages without repeats, and searching it takes % as text", 
 test("lost receipts go to the address that bought, and the answer does not say whether it did", async () => {
   const product = await makeProduct(await makePayableShop());
   const email = "forgetful@example.com";
-  const paid = [await purchase([product], { email }), await purchase([product], { email })];
-  const unpaid = await order([product], { email });
+  const paid = [await buy([product], { email }), await buy([product], { email })];
+  const unpaid = await checkOut([product], { email });
   await runJobs();
 
   const ask = async (address: string) => {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "bun:test";
 import { refundSale } from "@/modules/orders/server/refund-sale";
 import { makeProduct } from "@/testing/catalogue";
-import { order, purchase } from "@/testing/library";
 import { callApi, setUpMarketplace } from "@/testing/marketplace";
+import { buy, checkOut } from "@/testing/orders";
 import { makePayableShop } from "@/testing/payments";
 import { licenseKeysOf } from "./licenses";
 
@@ -15,7 +15,7 @@ describe("licence keys", () => {
   async function license() {
     const shop = await makePayableShop();
     const product = await makeProduct(shop, { licenseKeys: true });
-    const sale = (await purchase([product])).sales[0]!;
+    const sale = (await buy([product])).sales[0]!;
     const lineId = sale.lines[0]!.id;
     const asked = await Promise.all(Array.from({ length: 5 }, () => licenseKeysOf([lineId])));
     const keys = asked.map((answer) => answer.get(lineId)!);
@@ -50,7 +50,7 @@ describe("licence keys", () => {
 
   test("an unpaid order and a product without keys get none", async () => {
     const { shop, product } = await license();
-    const orders = [await order([product]), await purchase([await makeProduct(shop)])];
+    const orders = [await checkOut([product]), await buy([await makeProduct(shop)])];
     expect((await licenseKeysOf(orders.map(({ sales }) => sales[0]!.lines[0]!.id))).size).toBe(0);
   });
 

@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
 import { makeUser } from "@/testing/catalogue";
-import { makeDownload, order } from "@/testing/library";
+import { makeDownload } from "@/testing/library";
 import { setUpMarketplace } from "@/testing/marketplace";
+import { checkOut } from "@/testing/orders";
 import { CARDS, makePayableShop, payAt, sandbox } from "@/testing/payments";
 import { openReceipt } from "./receipt";
 
@@ -11,7 +12,7 @@ setUpMarketplace();
 async function checkout() {
   const product = await makeDownload(await makePayableShop());
   await sandbox().dropEvents();
-  const placed = await order([product]);
+  const placed = await checkOut([product]);
   async function look() {
     const receipt = await openReceipt(placed.id, { token: placed.token, viewer: null });
     return [receipt?.state, receipt?.goods.size];

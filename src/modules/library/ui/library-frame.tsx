@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { PageHeader } from "@/components/ui/page-header";
 import { TabLinks } from "@/components/ui/tab-links";
+import { ReloadOnSessionChange } from "@/modules/auth/ui/reload-on-session-change";
 import { VerificationNotice } from "@/modules/auth/ui/verification-notice";
 import type { Viewer } from "@/modules/auth/viewer";
 
@@ -16,6 +17,7 @@ export function LibraryFrame({ viewer, path, children }: Props): ReactNode {
   const links = Object.entries(PAGES).map(([href, { label }]) => ({ href, label }));
   return (
     <div className="page flex flex-col gap-6 py-10">
+      <ReloadOnSessionChange />
       <PageHeader title={PAGES[path].label} description={PAGES[path].description} />
       <TabLinks label="Your pages" links={links} current={path} />
       <VerificationNotice viewer={viewer} />

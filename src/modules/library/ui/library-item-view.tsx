@@ -6,6 +6,7 @@ import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Picture } from "@/components/ui/picture";
 import { formatDate } from "@/lib/dates";
+import { ReloadOnSessionChange } from "@/modules/auth/ui/reload-on-session-change";
 import { productUrl } from "@/modules/tenants/urls";
 import type { LibraryItem } from "../server/library";
 import { Downloads, LicenseKey, NoFilesYet } from "./goods";
@@ -41,6 +42,7 @@ export function LibraryItemView({ item }: { item: LibraryItem }): ReactNode {
 
   return (
     <div className="page flex max-w-5xl flex-col gap-6 py-10">
+      <ReloadOnSessionChange />
       <Link href="/library" className="link flex w-fit items-center gap-2">
         <ArrowLeftIcon className="size-4" />
         Back to your library

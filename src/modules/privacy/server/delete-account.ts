@@ -10,7 +10,8 @@ import { orders, sales } from "@/modules/orders/schema";
 import { eraseBuyer } from "@/modules/orders/server/erase-buyer";
 import { ownedBy } from "@/modules/orders/server/ownership";
 import { cancelOrder } from "@/modules/orders/server/settle-order";
-import { apiKeys, tenants } from "@/modules/tenants/schema";
+import { apiKeys, shopDomains, tenants } from "@/modules/tenants/schema";
+import { OWN_DOMAINS_PATH } from "@/modules/tenants/server/own-domains";
 import { shopPages } from "@/modules/tenants/server/pages";
 import { reviewedPages } from "./reviewed-pages";
 
@@ -60,28 +61,28 @@ async function cancelOpenCheckouts(viewer: Viewer): Promise<void> {
   for (const { id } of open) await cancelOrder(id);
 }
 
-/** The shops' rows stay, because their buyers keep their files and the ledger its amounts. Returns their slugs. */
-async function closeShops(tx: Transaction, ownerId: string): Promise<string[]> {
+/** The shops' rows stay, because their buyers keep their files and the ledger its amounts. */
+async function closeShops(tx: Transaction, ownerId: string): Promise<void> {
   const shops = await tx
     .update(tenants)
     .set({ suspendedAt: sql`coalesce(${tenants.suspendedAt}, now())` })
     .where(eq(tenants.ownerId, ownerId))
     .returning({ id: tenants.id, slug: tenants.slug });
-  await tx.delete(apiKeys).where(
-    inArray(
-      apiKeys.tenantId,
-      shops.map((shop) => shop.id),
-    ),
-  );
-  return shops.map((shop) => shop.slug);
+  const ids = shops.map((shop) => shop.id);
+  await tx.delete(apiKeys).where(inArray(apiKeys.tenantId, ids));
+  const domains = await tx.delete(shopDomains).where(inArray(shopDomains.tenantId, ids)).returning();
+  await invalidatePages(tx, [
+    ...shops.flatMap((shop) => shopPages(shop.slug)),
+    ...domains.map(() => OWN_DOMAINS_PATH),
+  ]);
 }
 
 export async function deleteAccount(viewer: Viewer): Promise<void> {
   await cancelOpenCheckouts(viewer);
   await transaction(async (tx) => {
-    const closed = await closeShops(tx, viewer.id);
+    await closeShops(tx, viewer.id);
     await refuseUnfinishedBusiness(tx, viewer);
-    await invalidatePages(tx, [...closed.flatMap(shopPages), ...(await reviewedPages(tx, viewer.id))]);
+    await invalidatePages(tx, await reviewedPages(tx, viewer.id));
     await eraseBuyer(tx, viewer);
     await clearOutboxOf(tx, viewer.email);
     await tx.delete(verifications).where(eq(verifications.value, viewer.id));

@@ -15,8 +15,9 @@ import { saveReview } from "@/modules/reviews/server/save-review";
 import { createApiKey } from "@/modules/tenants/server/api-keys";
 import { newBrowser, PASSWORD } from "@/testing/accounts";
 import { makeProduct } from "@/testing/catalogue";
-import { makeDownload, order, purchase } from "@/testing/library";
+import { makeDownload } from "@/testing/library";
 import { callApi, runJobs, setUpMarketplace } from "@/testing/marketplace";
+import { buy, checkOut } from "@/testing/orders";
 import { CARDS, makePayableShop, payAt } from "@/testing/payments";
 
 setUpMarketplace();
@@ -46,8 +47,8 @@ async function tablesHolding(text: string) {
 test("the export has a person's own data and no secret", async () => {
   const { browser, viewer } = await person();
   const product = await makeProduct(await makePayableShop(), { name: "Tool", licenseKeys: true });
-  const own = await purchase([product], { viewer });
-  await purchase([product]);
+  const own = await buy([product], { viewer });
+  await buy([product]);
   await saveReview(viewer, product.id, { rating: 4, text: "Handy" });
 
   expect((await callApi("/api/account/export")).status).toBe(401);
@@ -66,10 +67,10 @@ test("the export has a person's own data and no secret", async () => {
 test("deleting an account leaves no trace of the person, and the ledger its amounts", async () => {
   const { browser, viewer, leave } = await person();
   const product = await makeProduct(await makePayableShop());
-  const bought = await purchase([product], { viewer });
-  await purchase([product], { email: viewer.email });
+  const bought = await buy([product], { viewer });
+  await buy([product], { email: viewer.email });
   await db().update(users).set({ emailVerified: true });
-  await order([await makeProduct(await makePayableShop())], { viewer });
+  await checkOut([await makeProduct(await makePayableShop())], { viewer });
   await saveReview(viewer, product.id, { rating: 5, text: "Lovely" });
   await runJobs();
   const balances = await ledgerBalances();
@@ -87,7 +88,7 @@ test("deleting an account leaves no trace of the person, and the ledger its amou
 
 test("an unverified account's deletion leaves the purchases of the address's owner alone", async () => {
   const { viewer, leave } = await person();
-  const { id, token } = await purchase([await makeProduct(await makePayableShop())], { email: viewer.email });
+  const { id, token } = await buy([await makeProduct(await makePayableShop())], { email: viewer.email });
   expect(await leave()).toBe("deleted");
   expect((await findOrder(id, { token }))?.email).toBe(viewer.email);
 });
@@ -97,7 +98,7 @@ test("a seller's shop closes for good, while its buyers keep their files and the
   const shop = await makePayableShop({ ownerId: viewer.id });
   const headers = { authorization: `Bearer ${await createApiKey(shop.id, "Test")}` };
   const product = await makeDownload(shop);
-  const { id, token } = await purchase([product]);
+  const { id, token } = await buy([product]);
 
   expect(await leave()).toBe("deleted");
   await runJobs();
@@ -113,7 +114,7 @@ test("neither side can leave while a parcel waits to be shipped", async () => {
   const [seller, buyer] = [await person(), await person()];
   const shop = await makePayableShop({ ownerId: seller.viewer.id });
   const mug = await makeProduct(shop, { kind: "physical" });
-  const { sales } = await purchase([mug], { viewer: buyer.viewer });
+  const { sales } = await buy([mug], { viewer: buyer.viewer });
 
   expect([await seller.leave(), await buyer.leave()]).toEqual(["unfinished_sales", "unfinished_orders"]);
   expect(await findProduct(mug.id)).toBeDefined();
@@ -123,7 +124,7 @@ test("neither side can leave while a parcel waits to be shipped", async () => {
 
 test("a buyer cannot leave while their payment is under way", async () => {
   const { viewer, leave } = await person();
-  const { id, url } = await order([await makeProduct(await makePayableShop())], { viewer });
+  const { id, url } = await checkOut([await makeProduct(await makePayableShop())], { viewer });
   await payAt(url, CARDS.delayed);
   await settleOrder(id);
   expect(await leave()).toBe("unfinished_orders");
@@ -132,7 +133,7 @@ test("a buyer cannot leave while their payment is under way", async () => {
 test("a new name and a deletion each drop the cached page that shows the person's review", async () => {
   const { browser, viewer, leave } = await person();
   const product = await makeProduct(await makePayableShop());
-  await purchase([product], { viewer });
+  await buy([product], { viewer });
   await saveReview(viewer, product.id, { rating: 5, text: "" });
   const path = `/tenants/${product.shop}/products/${product.id}`;
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { ReloadOnSessionChange } from "@/modules/auth/ui/reload-on-session-change";
 import { signUpHref } from "@/modules/auth/urls";
 import { CartRefresh } from "@/modules/checkout/ui/cart-refresh";
 import type { Receipt } from "@/modules/library/server/receipt";
@@ -29,6 +30,7 @@ export function ReceiptView({ receipt, isSignedIn }: Props): ReactNode {
   const { order, state } = receipt;
   return (
     <div className="page flex max-w-5xl flex-col gap-8 py-10">
+      <ReloadOnSessionChange />
       {order.status === "pending" && <KeepChecking />}
       <CartRefresh key={state} />
       <ReceiptHeading state={state} />
