@@ -22,7 +22,10 @@ function createPool(): Pool {
   });
   // A connection that breaks must not end the process: its query fails and the pool opens another.
   pool.on("connect", (client) => client.on("error", () => {}));
-  pool.on("error", (error) => log().warn({ err: error }, "An idle database connection was lost"));
+  pool.on("error", (error) => {
+    // `end` does not wait for its connections to close, so the database can stop first, when there is no log any more.
+    if (!pool.ending) log().warn({ err: error }, "An idle database connection was lost");
+  });
   return pool;
 }
 

@@ -11,9 +11,12 @@ import { products, variants } from "@/modules/products/schema";
 import { type Shop, saveProducts } from "@/modules/products/server/save-products";
 import { makeProduct, makeShop } from "@/testing/catalogue";
 import { setUpMarketplace } from "@/testing/marketplace";
+import { buy } from "@/testing/orders";
+import { makePayableShop } from "@/testing/payments";
 import { readSheet } from "@/testing/sheets";
 import { exportCatalogue } from "./export-catalogue";
 import { importCatalogue } from "./import-catalogue";
+import { storedProducts } from "./plan-import";
 
 setUpMarketplace();
 
@@ -46,6 +49,16 @@ test("importing again updates, and keeps the variants that carts hold", async ()
   await importInto(shop, "Name,Size,Price\nTee,L,12\nTee,S,10");
 
   expect(await storedIn(shop)).toEqual([{ ...large!, price: 1200 }, small!, mug!]);
+});
+
+test("an imported product can be bought", async () => {
+  const shop = await makePayableShop();
+  const file = "Handle,Title,Variant Price,Variant Inventory Qty\nmug,Mug,12.50,3";
+  await importInto(shop, file);
+  const [mug] = await storedProducts(db(), shop.id);
+
+  expect(await buy([{ productId: mug!.id, quantity: 2 }])).toMatchObject({ status: "paid", total: 2500 });
+  expect(await storedIn(shop)).toMatchObject([{ stock: 1 }]);
 });
 
 test("what a file has no column for stays as it is", async () => {

@@ -1,7 +1,7 @@
 import { decimalMarkOf, parseAmount } from "@/lib/parse-amount";
 import type { Row } from "./row";
 
-const NAME_THE_MARK: string = "Or name the file's decimal mark (--decimal point or comma).";
+const NAME_THE_MARK: string = "Or name the file's decimal mark (--decimal on the command line).";
 const WHOLE: RegExp = /^(\d+)(?:[.,]0*)?$/;
 const GROUPED: RegExp = /^([1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]0+)?$/;
 

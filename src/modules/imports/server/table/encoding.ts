@@ -3,8 +3,7 @@ import { quoted, unreadableFile } from "../refusals";
 export const LEGACY_ENCODING: string = "windows-1252";
 
 const CHUNK_BYTES: number = 256 * 1024;
-const ADVICE: string =
-  'Save the file as "CSV UTF-8", or name its encoding (--encoding, such as windows-1251).';
+const ADVICE: string = 'Save the file as "CSV UTF-8", or name its encoding (--encoding on the command line).';
 
 // What other code pages, or stray UTF-8, look like in Windows-1252, and Western European text does not.
 const MISREAD: RegExp =
