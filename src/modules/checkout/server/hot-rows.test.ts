@@ -11,19 +11,20 @@ import { setUpMarketplace } from "@/testing/marketplace";
 
 setUpMarketplace();
 
-const BUYERS = 150;
+const BUYERS = 400;
 
-/** Each buyer first takes the light lock that an order's foreign key takes, and then changes the row. */
+/** A third of the transactions only hold the light lock that a new order's foreign key takes; the rest change the row. */
 async function countAfterRush(
   table: string,
   column: string,
   id: string,
   change: (tx: Transaction) => Promise<void>,
 ) {
-  await forEachLimited(Array.from({ length: BUYERS }), 10, () =>
+  await forEachLimited([...Array(BUYERS * 1.5).keys()], 10, (n) =>
     transaction(async (tx) => {
+      if (n % 3) return change(tx);
       await tx.$client.query(`select from ${table} where id = $1 for key share`, [id]);
-      await change(tx);
+      await tx.$client.query("select pg_sleep(0.005)");
     }),
   );
   return (await db().$client.query(`select ${column} from ${table} where id = $1`, [id])).rows[0][column];
