@@ -31,7 +31,7 @@ export function renderHtml(mail: Mail): string {
 <head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${Bun.escapeHTML(mail.subject)}</title></head>
 <body style="margin:0;padding:24px 12px;background:#f4f4f0;${INK}">
 <div style="max-width:520px;margin:0 auto;padding:28px;border:1px solid #000;border-radius:4px;background:#fff;font-size:16px;line-height:1.5">
-<p style="margin:0 0 20px;font-size:20px;font-weight:bold">funroad</p>
+<p style="margin:0 0 20px;font-size:20px;font-weight:bold">Funroad</p>
 <h1 style="margin:0 0 16px;font-size:26px;line-height:1.2">${text(mail.heading)}</h1>
 ${mail.paragraphs.map((paragraph) => `<p style="margin:0 0 16px">${text(paragraph)}</p>`).join("\n")}
 ${rowsHtml(mail.rows)}

@@ -95,7 +95,7 @@ describe("the operator's lists", () => {
     expect((await buy([product])).status).toBe("paid");
   });
 
-  test("a product is found by words while on sale, and by link, shop or filter once hidden", async () => {
+  test("a product is found by words, and once hidden also by link, shop or filter", async () => {
     const shop = await makeShop();
     const { id } = await makeProduct(shop, { name: "Dubious tonic" });
     await makeProduct(shop, { name: "Honest tea" });
@@ -106,6 +106,7 @@ describe("the operator's lists", () => {
       { q: `https://a.test/tenants/a/products/${id}?x` },
       { q: "bious", shop: shop.slug },
       { show: "hidden" },
+      { q: "tonic" },
     ];
     for (const query of queries) expect(await idsOf(listModeratedProducts(query))).toEqual([id]);
     expect(await idsOf(listModeratedProducts({ shop: "no-such-shop" }))).toEqual([]);

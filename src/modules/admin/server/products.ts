@@ -1,4 +1,4 @@
-import { and, desc, eq, ilike, inArray, isNotNull, type SQL } from "drizzle-orm";
+import { and, desc, eq, ilike, inArray, isNotNull, isNull, type SQL } from "drizzle-orm";
 import { db } from "@/lib/db/client";
 import { escapeLike, olderThan, PAGE_SIZE, type Page, type PageQuery, pageOf } from "@/lib/db/paging";
 import { type ProductRow, products } from "@/modules/products/schema";
@@ -26,14 +26,23 @@ function selectProducts(where: SQL | undefined): Promise<ModeratedProduct[]> {
     .limit(PAGE_SIZE + 1);
 }
 
-async function searchProductsOnSale(q: string, cursor: string | undefined): Promise<Page<ModeratedProduct>> {
-  const { items, nextCursor } = await listProducts({ q, cursor, limit: PAGE_SIZE });
-  const ids = items.map((product) => product.id);
-  const rows = await selectProducts(inArray(products.id, ids));
-  return { items: rows.toSorted((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id)), nextCursor };
+function named(q: string): SQL {
+  return ilike(products.name, `%${escapeLike(q)}%`);
 }
 
-/** Across all shops only the buyers' search is fast enough, so there words find what is on sale. */
+/** Hidden products come first, so that one that was just hidden is still there to be shown again. */
+async function searchAllShops(q: string, cursor: string | undefined): Promise<Page<ModeratedProduct>> {
+  const { items, nextCursor } = await listProducts({ q, cursor, limit: PAGE_SIZE });
+  const ids = items.map((product) => product.id);
+  const onSale = await selectProducts(and(inArray(products.id, ids), isNull(products.hiddenAt)));
+  const hidden = cursor ? [] : await selectProducts(and(isNotNull(products.hiddenAt), named(q)));
+  return {
+    items: [...hidden, ...onSale.toSorted((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))],
+    nextCursor,
+  };
+}
+
+/** Across all shops only the buyers' search is fast enough, so there words find no draft. */
 export async function listModeratedProducts(
   query: PageQuery & { shop?: string; show?: string },
 ): Promise<Page<ModeratedProduct>> {
@@ -41,14 +50,14 @@ export async function listModeratedProducts(
   const id = productIdIn(q);
   const onlyHidden = query.show === "hidden";
   if (id) return pageOf(await selectProducts(eq(products.id, id)));
-  if (q && !query.shop && !onlyHidden) return searchProductsOnSale(q, query.cursor);
+  if (q && !query.shop && !onlyHidden) return searchAllShops(q, query.cursor);
 
   const shop = query.shop ? await findTenant(query.shop) : undefined;
   if (query.shop && !shop) return pageOf([]);
   const where = and(
     shop && eq(products.tenantId, shop.id),
     onlyHidden ? isNotNull(products.hiddenAt) : undefined,
-    q ? ilike(products.name, `%${escapeLike(q)}%`) : undefined,
+    q ? named(q) : undefined,
     olderThan(products.id, query.cursor),
   );
   return pageOf(await selectProducts(where));

@@ -8,6 +8,7 @@ import { callApi, setUpMarketplace } from "@/testing/marketplace";
 import { accounts, sessions, users, verifications } from "../schema";
 import { auth } from "./auth";
 import { clearSessionsJob } from "./jobs";
+import { limitSignUps } from "./limits";
 import { getViewer } from "./session";
 
 describe("signing in", () => {
@@ -152,6 +153,13 @@ describe("on https, with subdomains and rate limits", () => {
     expect(guesses.map((guess) => guess.status)).toEqual(Array(15).fill(403));
     expect((await guesser.post("sign-in", { email, password: PASSWORD })).status).toBe(429);
     expect((await newBrowser("192.0.2.1").post("sign-in", { email, password: PASSWORD })).status).toBe(200);
+  });
+
+  test("one client makes thirty accounts an hour", async () => {
+    const browser = newBrowser("192.0.2.4");
+    for (let count = 0; count < 29; count++) await limitSignUps(new Headers(browser.headers()));
+    await browser.signUp();
+    await expect(browser.signUp()).rejects.toThrow("rate_limited");
   });
 
   test.each(["forgot-password", "resend-verification", "lost-receipt"])(
