@@ -2,9 +2,9 @@ import { expect, type Page } from "@playwright/test";
 import { makeDownload } from "@/testing/library";
 import { buy } from "@/testing/orders";
 import { makePayableShop } from "@/testing/payments";
-import { newEmail, signIn, signUp } from "./support/accounts";
+import { beSomebody, newEmail, signIn, signUp } from "./support/accounts";
 import { expectAccessible, watchPage } from "./support/checks";
-import { beSomebody, openSharedData } from "./support/shared-data";
+import { openSharedData } from "./support/shop-data";
 import { test } from "./support/test";
 
 openSharedData();

@@ -13,8 +13,9 @@ import { saveReview } from "@/modules/reviews/server/save-review";
 import { makeProduct, makeUser } from "@/testing/catalogue";
 import { buy } from "@/testing/orders";
 import { makePayableShop } from "@/testing/payments";
+import { beSomebody } from "./support/accounts";
 import { expectAccessible } from "./support/checks";
-import { beSomebody, openSharedData } from "./support/shared-data";
+import { openSharedData } from "./support/shop-data";
 import { funroad, test } from "./support/test";
 
 openSharedData();

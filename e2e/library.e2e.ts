@@ -6,8 +6,9 @@ import { makeProduct } from "@/testing/catalogue";
 import { makeDownload } from "@/testing/library";
 import { buy, checkOut } from "@/testing/orders";
 import { CARDS, makePayableShop, payAt, sandbox } from "@/testing/payments";
+import { beSomebody } from "./support/accounts";
 import { expectAccessible } from "./support/checks";
-import { beSomebody, openSharedData } from "./support/shared-data";
+import { openSharedData } from "./support/shop-data";
 import { test } from "./support/test";
 
 openSharedData();

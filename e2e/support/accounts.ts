@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Page } from "@playwright/test";
 import { DEMO_PASSWORD } from "@/cli/demo/accounts";
+import { createAccount } from "@/modules/auth/server/accounts";
 
 export function newEmail() {
   return `${randomUUID().slice(0, 13)}@example.com`;
@@ -24,4 +25,12 @@ export async function signUp(page: Page, { name = "Test buyer", email = newEmail
 
 export function signIn(page: Page, email: string, password = DEMO_PASSWORD) {
   return submit(page, "/sign-in", { Email: email, Password: password }, "Sign in");
+}
+
+/** Signs the page's browser in to a new, verified account without going through the forms. Needs `openSharedData`. */
+export async function beSomebody(page: Page) {
+  const credentials = { email: newEmail(), password: DEMO_PASSWORD };
+  const viewer = await createAccount({ ...credentials, name: "Test buyer", emailVerified: true });
+  await page.request.post("/api/account/sign-in", { data: credentials, failOnStatusCode: true });
+  return viewer;
 }
