@@ -14,9 +14,9 @@ test("gives back no fee before a refund and all of it after the last", () => {
   expect([0, 1, 2, 322, 645].map((refunded) => feeReturned(sale, refunded))).toEqual([0, 0, 1, 97, 194]);
 });
 
-test("spreads an amount whole, giving no part more than its weight", () => {
+test("spreads an amount whole, giving no part more than its weight", async () => {
   const weights = fc.array(fc.oneof(fc.nat(3), fc.nat(99_999_999)), { minLength: 1 });
-  fc.assert(
+  await fc.assert(
     fc.property(weights, fc.nat(), (parts, seed) => {
       const amount = seed % (sum(parts) + 1);
       const shares = spread(amount, parts);
