@@ -103,6 +103,11 @@ CREATE TABLE "carts" (
 	CONSTRAINT "carts_holder" CHECK ((user_id is null) <> (guest_key is null))
 );
 --> statement-breakpoint
+CREATE TABLE "last_saves" (
+	"product_id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"save_id" text COLLATE "C" NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "shop_days" (
 	"tenant_id" text COLLATE "C" NOT NULL,
 	"currency" text NOT NULL,
@@ -380,6 +385,7 @@ ALTER TABLE "cart_checkouts" ADD CONSTRAINT "cart_checkouts_cart_id_carts_id_fk"
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_cart_id_carts_id_fk" FOREIGN KEY ("cart_id") REFERENCES "public"."carts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "carts" ADD CONSTRAINT "carts_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "carts" ADD CONSTRAINT "carts_handed_to_carts_id_fk" FOREIGN KEY ("handed_to") REFERENCES "public"."carts"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "last_saves" ADD CONSTRAINT "last_saves_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "discount_codes" ADD CONSTRAINT "discount_codes_tenant_id_tenants_id_fk" FOREIGN KEY ("tenant_id") REFERENCES "public"."tenants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "license_keys" ADD CONSTRAINT "license_keys_line_id_order_lines_id_fk" FOREIGN KEY ("line_id") REFERENCES "public"."order_lines"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "ledger" ADD CONSTRAINT "ledger_sale_id_sales_id_fk" FOREIGN KEY ("sale_id") REFERENCES "public"."sales"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -409,6 +415,7 @@ CREATE INDEX "verifications_identifier_index" ON "verifications" USING btree ("i
 CREATE INDEX "cart_checkouts_cart_id_index" ON "cart_checkouts" USING btree ("cart_id");--> statement-breakpoint
 CREATE INDEX "cart_lines_tombstones_index" ON "cart_lines" USING btree ("written_at") WHERE quantity = 0;--> statement-breakpoint
 CREATE INDEX "carts_handed_to_index" ON "carts" USING btree ("handed_to") WHERE handed_to is not null;--> statement-breakpoint
+CREATE INDEX "last_saves_save_id_index" ON "last_saves" USING btree ("save_id");--> statement-breakpoint
 CREATE INDEX "shop_days_tenant_id_day_index" ON "shop_days" USING btree ("tenant_id","day");--> statement-breakpoint
 CREATE INDEX "shop_days_unfolded_index" ON "shop_days" USING btree ("day") WHERE not folded;--> statement-breakpoint
 CREATE INDEX "discount_codes_tenant_id_id_index" ON "discount_codes" USING btree ("tenant_id","id");--> statement-breakpoint

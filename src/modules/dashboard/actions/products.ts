@@ -8,6 +8,7 @@ import type { EditableProduct } from "@/modules/products/editable";
 import { listOwnProducts } from "@/modules/products/server/list-own-products";
 import { asOwner } from "../server/current-shop";
 import { deleteProduct } from "../server/delete-product";
+import { findSavedProduct } from "../server/last-saves";
 import { type ProductEdit, saveEditedProduct, startDraft } from "../server/save-edited-product";
 import { parseId } from "../server/typed-values";
 
@@ -16,6 +17,13 @@ export async function saveProductAction(
   edit: ProductEdit,
 ): Promise<ActionResult<EditableProduct>> {
   return asOwner(slug, (shop) => saveEditedProduct(shop, edit));
+}
+
+export async function findSaveAction(
+  slug: string,
+  saveId: string,
+): Promise<ActionResult<EditableProduct | undefined>> {
+  return asOwner(slug, (shop) => findSavedProduct(shop.id, parseId(saveId)));
 }
 
 export async function startDraftAction(slug: string, name: string): Promise<ActionResult<string>> {

@@ -2,7 +2,7 @@ import { useRef, useState } from "react";
 import type { ActionResult } from "@/lib/action-result";
 import type { EditableProduct } from "@/modules/products/editable";
 import type { ProductStatus } from "@/modules/products/product";
-import { saveProductAction, startDraftAction } from "../actions/products";
+import { findSaveAction, saveProductAction, startDraftAction } from "../actions/products";
 import { fieldsAfterSave, fieldsOfProduct, NEW_PRODUCT_FIELDS, type ProductFields } from "../product-fields";
 
 export type ProductForm = {
@@ -22,6 +22,7 @@ export function useProductForm(slug: string, product: EditableProduct | undefine
   const [fields, setFields] = useState(() => (product ? fieldsOfProduct(product) : NEW_PRODUCT_FIELDS));
   const [stored, setStored] = useState({ fields, status: product?.status ?? "draft" });
   const id = useRef(product?.id);
+  const unanswered = useRef<{ saveId: string; sent: ProductFields }>(undefined);
   const lastTurn = useRef<Promise<unknown>>(Promise.resolve());
 
   // A save and an upload that start together must not each make a product.
@@ -31,13 +32,30 @@ export function useProductForm(slug: string, product: EditableProduct | undefine
     return turn;
   }
 
-  async function save(status?: ProductStatus): Promise<ActionResult<EditableProduct>> {
-    const result = await saveProductAction(slug, { ...fields, id: id.current, status });
-    if (!result.ok) return result;
-    id.current = result.value.id;
-    setFields((current) => fieldsAfterSave(current, fields, result.value));
-    setStored({ fields: fieldsAfterSave(fields, fields, result.value), status: result.value.status });
+  function takeOver(sent: ProductFields, saved: EditableProduct): void {
+    id.current = saved.id;
+    setFields((current) => fieldsAfterSave(current, sent, saved));
+    setStored({ fields: fieldsAfterSave(sent, sent, saved), status: saved.status });
+  }
+
+  async function send(sent: ProductFields, status?: ProductStatus): Promise<ActionResult<EditableProduct>> {
+    const saveId = crypto.getRandomValues(new Uint32Array(4)).join("-");
+    unanswered.current = { saveId, sent };
+    const result = await saveProductAction(slug, { ...sent, id: id.current, saveId, status });
+    unanswered.current = undefined;
+    if (result.ok) takeOver(sent, result.value);
     return result;
+  }
+
+  async function save(status?: ProductStatus): Promise<ActionResult<EditableProduct>> {
+    const lost = unanswered.current;
+    if (!lost) return send(fields, status);
+
+    const found = await findSaveAction(slug, lost.saveId);
+    if (!found.ok) return found;
+    if (!found.value) return send(fields, status);
+    takeOver(lost.sent, found.value);
+    return send(fieldsAfterSave(fields, lost.sent, found.value), status);
   }
 
   async function requireId(): Promise<ActionResult<string>> {

@@ -12,8 +12,8 @@ import { dashboardUrl } from "../urls";
 export const ownedShops: (ownerId: string) => Promise<Tenant[]> = cache(listOwnedTenants);
 
 /** For pages. Each page calls it, because a browser can ask for a page without its layout. */
-export async function requireShop(slug: string): Promise<Tenant> {
-  const viewer = await requireViewer(dashboardUrl(slug));
+export async function requireShop(slug: string, returnPath?: string): Promise<Tenant> {
+  const viewer = await requireViewer(dashboardUrl(slug, returnPath));
   return (await ownedShops(viewer.id)).find((shop) => shop.slug === slug) ?? notFound();
 }
 

@@ -8,10 +8,13 @@ import type { ProductStatus } from "@/modules/products/product";
 import { requireEditableProduct } from "@/modules/products/server/read-editable";
 import { type Shop, saveProduct } from "@/modules/products/server/save-products";
 import type { ProductFields } from "../product-fields";
+import { noteSave } from "./last-saves";
 import { idSchema, typedAmount, typedCount } from "./typed-values";
 
 export type ProductEdit = ProductFields & {
   id?: string | undefined;
+  /** Made by the editor, for `findSavedProduct`. */
+  saveId?: string;
   /** Left out, the product keeps its status. */
   status?: ProductStatus | undefined;
 };
@@ -34,6 +37,7 @@ const variantSchema = variantDraftSchema.extend({
 
 const editSchema = productDraftSchema.omit({ handle: true }).extend({
   id: idSchema.optional(),
+  saveId: idSchema.optional(),
   status: shape.status.optional(),
   category: z.preprocess((path) => path || null, shape.category),
   tags: z.preprocess(
@@ -51,7 +55,7 @@ const editSchema = productDraftSchema.omit({ handle: true }).extend({
 });
 
 export async function saveEditedProduct(shop: Shop, edit: ProductEdit): Promise<EditableProduct> {
-  const { id, status, ...draft } = parseInput(editSchema, edit);
+  const { id, saveId, status, ...draft } = parseInput(editSchema, edit);
 
   return transaction(async (tx) => {
     const stored = id === undefined ? undefined : await requireEditableProduct(tx, shop.id, id);
@@ -61,6 +65,7 @@ export async function saveEditedProduct(shop: Shop, edit: ProductEdit): Promise<
     );
     const save = stored ? { id: stored.id, status } : { status: status ?? "draft" };
     const saved = await saveProduct(tx, shop, { ...draft, variants, ...save });
+    if (saveId) await noteSave(tx, saved.id, saveId);
     return requireEditableProduct(tx, shop.id, saved.id);
   });
 }

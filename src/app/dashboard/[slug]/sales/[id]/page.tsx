@@ -10,7 +10,7 @@ export const metadata: Metadata = { title: "Sale" };
 
 export default async function SalePage({ params }: RecordPageProps): Promise<ReactNode> {
   const { slug, id } = await params;
-  const shop = await requireShop(slug);
+  const shop = await requireShop(slug, `/sales/${id}`);
   const sale = (await findSale(shop.id, id)) ?? notFound();
   return <SaleView slug={shop.slug} sale={sale} />;
 }
