@@ -11,7 +11,7 @@ test("a new seller opens a shop, sells a product with a code, finds the sale and
 }) => {
   const problems = await watchPage(page, { ignore: /Layout shift/ });
   const slug = `kiln-${randomBytes(4).toString("hex")}`;
-  const bytes = randomBytes(300_000);
+  const bytes = randomBytes(3_000_000);
   const email = newEmail();
   const goTo = (name: string) =>
     page.getByRole("navigation", { name: "Dashboard" }).getByRole("link", { name }).click();

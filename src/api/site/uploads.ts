@@ -1,3 +1,4 @@
+import { IncomingMessage } from "node:http";
 import { buffer } from "node:stream/consumers";
 import type { Context } from "hono";
 import { z } from "zod";
@@ -18,10 +19,18 @@ const fileQuerySchema = z.object({
     .transform((name) => name.replace(/[/\\\p{Cc}\p{Bidi_Control}]/gu, "_")),
 });
 
-async function* chunksOf(request: Request): AsyncGenerator<Uint8Array> {
+/** The server's own stream where there is one, since the web stream around it copies every chunk. */
+function bodyOf(context: Context): AsyncIterable<Uint8Array> | Uint8Array[] {
+  const incoming: unknown = context.env?.incoming;
+  // Left open after a refusal, so that the answer can still be sent.
+  if (incoming instanceof IncomingMessage) return incoming.iterator({ destroyOnReturn: false });
+  return context.req.raw.body ?? [];
+}
+
+async function* chunksOf(context: Context): AsyncGenerator<Uint8Array> {
   let isEmpty = true;
   try {
-    for await (const chunk of request.body ?? []) {
+    for await (const chunk of bodyOf(context)) {
       isEmpty &&= chunk.length === 0;
       yield chunk;
     }
@@ -34,7 +43,7 @@ async function* chunksOf(request: Request): AsyncGenerator<Uint8Array> {
 /** The request's raw body. One that announces more than `maxBytes` is refused before any of it is read. */
 function uploadOf(context: Context, maxBytes: number, refusal: string): AsyncIterable<Uint8Array> {
   if (Number(context.req.header("content-length")) > maxBytes) throw new AppError(413, "too_large", refusal);
-  return limitBytes(chunksOf(context.req.raw), maxBytes, refusal);
+  return limitBytes(chunksOf(context), maxBytes, refusal);
 }
 
 function imageOf(context: Context): Promise<Uint8Array> {

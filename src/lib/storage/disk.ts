@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { type FileHandle, glob, mkdir, open, rename, rm, stat, writeFile } from "node:fs/promises";
+import { type FileHandle, glob, mkdir, open, rename, rm, stat } from "node:fs/promises";
 import { dirname, join, sep } from "node:path";
 import { checkedKey, isStorageKey } from "./keys";
-import type { Storage } from "./types";
+import type { PutOptions, Storage } from "./types";
 
 const CHUNK_BYTES: number = 256 * 1024;
 const PARTIAL: string = ".partial";
@@ -28,16 +28,34 @@ function streamOf(file: FileHandle, start: number, end: number): ReadableStream<
   });
 }
 
+/** Left to the garbage collector, the chunks of a large upload pile up to over 100 MB. */
+function free({ buffer, byteLength }: Uint8Array): void {
+  if (buffer instanceof ArrayBuffer && buffer.byteLength === byteLength) buffer.transfer(0);
+}
+
+async function write(
+  path: string,
+  body: Uint8Array | AsyncIterable<Uint8Array>,
+  { freeChunks }: PutOptions,
+): Promise<void> {
+  await using file = await open(path, "w");
+  for await (const chunk of body instanceof Uint8Array ? [body] : body) {
+    for (let done = 0; done < chunk.length; ) done += (await file.write(chunk, done)).bytesWritten;
+    if (freeChunks && chunk !== body) free(chunk);
+  }
+  await file.sync();
+}
+
 export function diskStorage(root: string): Storage {
   const pathOf = (key: string): string => join(root, checkedKey(key));
 
   return {
-    async put(key, body): Promise<number> {
+    async put(key, body, options = {}): Promise<number> {
       const path = pathOf(key);
       const partial = `${path}.${randomUUID()}${PARTIAL}`;
       await mkdir(dirname(path), { recursive: true, mode: 0o700 });
       try {
-        await writeFile(partial, body, { flush: true });
+        await write(partial, body, options);
         await rename(partial, path);
       } finally {
         await rm(partial, { force: true });

@@ -72,6 +72,7 @@ export async function addProductImage(
   }
 }
 
+/** A streamed body is used up: its chunks cannot be read afterwards. */
 export async function addProductFile(
   shop: Shop,
   productId: string,
@@ -81,7 +82,7 @@ export async function addProductFile(
   const key = `files/${newToken()}`;
   const body =
     file.body instanceof Uint8Array ? file.body : limitBytes(file.body, MAX_FILE_BYTES, FILE_TOO_LARGE);
-  const size = await storage().put(key, body);
+  const size = await storage().put(key, body, { freeChunks: true });
   try {
     return await transaction(async (tx) => {
       await requireRoomForFile(tx, shop, productId);

@@ -68,7 +68,7 @@ export function PicturesSection({ pictures }: { pictures: Attachments<EditableIm
       <FailureAlert failure={failure} />
       <DropZone
         label="Add pictures"
-        hint="Square ones look best. Up to 20 MB each."
+        hint="Best square, up to 20 MB each."
         accept={IMAGE_TYPES}
         multiple
         uploads={uploads}

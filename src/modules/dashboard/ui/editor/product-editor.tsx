@@ -73,17 +73,20 @@ export function ProductEditor({ slug, product, wasOrdered = false }: Props): Rea
   }
 
   return (
-    <ActionForm failure={failure} onSubmit={() => save()} className="gap-6">
-      <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_20rem]">
+    // The scroll margin keeps a focused control from hiding behind the save bar.
+    <ActionForm failure={failure} onSubmit={() => save()} className="gap-6 **:scroll-mb-28">
+      <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_20rem] xl:grid-rows-[auto_1fr]">
         <div className="flex min-w-0 flex-col gap-6">
           <BasicsSection slug={slug} {...section} />
           <PricingSection {...section} />
+        </div>
+        <div className="flex min-w-0 flex-col gap-6 xl:row-span-2">
+          <PicturesSection pictures={pictures} />
           {(fields.kind === "digital" || files.items.length + files.uploads.list.length > 0) && (
             <FilesSection files={files} isOnSaleEmpty={lacksFile && status === "published"} />
           )}
         </div>
         <div className="flex min-w-0 flex-col gap-6">
-          <PicturesSection pictures={pictures} />
           <DetailsSection {...section} />
           {product && (
             <RetireSection

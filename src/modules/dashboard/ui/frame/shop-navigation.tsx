@@ -66,5 +66,9 @@ export function ShopNavigation({ slug }: { slug: string }): ReactNode {
 
 function SectionIcon({ icon: Icon }: { icon: LucideIcon }): ReactNode {
   const { pending } = useLinkStatus();
-  return pending ? <LoaderCircleIcon className="size-4.5 animate-spin" /> : <Icon className="size-4.5" />;
+  return pending ? (
+    <LoaderCircleIcon className="size-4.5 animate-spin" />
+  ) : (
+    <Icon className="size-4.5 max-sm:hidden" />
+  );
 }

@@ -45,7 +45,7 @@ export async function SalesView({ shop, query }: ShopViewProps): Promise<ReactNo
         />
       ) : (
         <div className="flex flex-col gap-4">
-          <SearchForm label="Buyer's email or order number" value={q}>
+          <SearchForm label="Email or order number" value={q}>
             {toShip && <input type="hidden" name="show" value="to-ship" />}
           </SearchForm>
           <TabLinks
