@@ -7,11 +7,15 @@ import {
   cartLink,
   expectOnServer,
   idsOnServer,
+  openShop,
   productsAt,
   storedIds,
   storedText,
 } from "./support/cart";
-import { test } from "./support/shops";
+import { openSharedData } from "./support/shop-data";
+import { test } from "./support/test";
+
+openSharedData();
 
 const SHOP = "/tenants/pixel-press";
 const YEAR = 365 * 86_400_000;
@@ -25,7 +29,7 @@ function comeBackTo(page: Page) {
   return page.evaluate(() => dispatchEvent(new Event("focus")));
 }
 
-test("two tabs that each add 40 products at once both end with all 80", async ({ context, openShop }) => {
+test("two tabs that each add 40 products at once both end with all 80", async ({ context }) => {
   const twenty = Array.from({ length: 20 }, (_, index) => ({ name: `Product ${index}` }));
   const shops = await Promise.all([1, 2, 3, 4].map(() => openShop(twenty)));
   const tabs = [await context.newPage(), await context.newPage()];
@@ -179,7 +183,7 @@ test("two devices share a cart whatever their clocks say, until the session ends
   await Promise.all([ahead, behind].map((device) => device.context().close()));
 });
 
-test("fifty buyers who ask for /cart at once each get their own cart only", async ({ baseURL, openShop }) => {
+test("fifty buyers who ask for /cart at once each get their own cart only", async ({ baseURL }) => {
   const names = Array.from({ length: 50 }, (_, index) => `Keepsake number ${index}.`);
   const shop = await openShop(names.map((name) => ({ name, kind: "physical" })));
   const cookies = await Promise.all(

@@ -10,6 +10,7 @@ import {
   cartLink,
   expectOnServer,
   goToPayment,
+  openShop,
   payButton,
   payWithCard,
   startWithStored,
@@ -17,7 +18,10 @@ import {
   versionZero,
 } from "./support/cart";
 import { expectAccessible, watchPage } from "./support/checks";
-import { test } from "./support/shops";
+import { openSharedData } from "./support/shop-data";
+import { test } from "./support/test";
+
+openSharedData();
 
 const MUG = { name: "Mug", kind: "physical", price: 1200, stock: 5 } as const;
 const ZINE = { name: "Zine", price: 500 };
@@ -42,7 +46,7 @@ async function typeQuantity(page: Page, name: string, text: string) {
   await quantityOf(page, name).press("Enter");
 }
 
-test("the drawer groups by shop, holds the focus, and undoes a removal", async ({ page, openShop }) => {
+test("the drawer groups by shop, holds the focus, and undoes a removal", async ({ page }) => {
   const problems = await watchPage(page);
   const pottery = await openShop([MUG, ZINE], { name: "Pottery", shippingRate: 300 });
   await startWithEverythingAt(
@@ -76,7 +80,6 @@ test("the drawer groups by shop, holds the focus, and undoes a removal", async (
 
 test("quantities are typed or stepped, bad ones change nothing, and the server can refuse", async ({
   page,
-  openShop,
 }) => {
   const shop = await openShop([MUG, { ...MUG, name: "Pin", price: 100, stock: null }]);
   await startWithEverythingAt(page, shop);
@@ -117,7 +120,7 @@ test("quantities are typed or stepped, bad ones change nothing, and the server c
   await expectOnServer(page, [shop.products[0]!]);
 });
 
-test("/cart changes quantities without JavaScript", async ({ page, browser, openShop }) => {
+test("/cart changes quantities without JavaScript", async ({ page, browser }) => {
   const shop = await openShop([MUG, ZINE]);
   await page.goto(shop.path);
   await addToCart(page, MUG, ZINE);
@@ -135,10 +138,7 @@ test("/cart changes quantities without JavaScript", async ({ page, browser, open
   await expect(payButton(plain, "$48.00")).toBeVisible();
 });
 
-test("lines that cannot be bought are marked, and the rest is paid at the total shown", async ({
-  page,
-  openShop,
-}) => {
+test("lines that cannot be bought are marked, and the rest is paid at the total shown", async ({ page }) => {
   const shop = await openShop([ZINE, { ...MUG, stock: 0 }, { name: "Draft" }]);
   const [closed, other] = [
     await openShop([{ name: "Relic" }]),
@@ -175,7 +175,6 @@ test("lines that cannot be bought are marked, and the rest is paid at the total 
 
 test("going back never blocks the last unit, and a buyer need not return for the cart to follow", async ({
   page,
-  openShop,
 }) => {
   const problems = await watchPage(page);
   const shop = await openShop([{ ...MUG, stock: 1 }, ZINE], { shippingRate: 300 });
@@ -200,7 +199,6 @@ test("going back never blocks the last unit, and a buyer need not return for the
 
 test("a total under the minimum, and a payment service that is down, each get a message", async ({
   page,
-  openShop,
 }) => {
   const shop = await openShop([{ ...MUG, name: "Bead", price: 30 }]);
   await startWithEverythingAt(page, shop);
@@ -209,7 +207,10 @@ test("a total under the minimum, and a payment service that is down, each get a 
   await expect(payButton(page, "$0.30")).toBeDisabled();
 
   await typeQuantity(page, "Bead", "2");
-  await sandbox().failCalls({
+  // Faults belong to the server's own sandbox, whose address any payment page gives away.
+  const data = { email: "guest@example.com", lines: [{ productId: shop.products[0]!.id, quantity: 2 }] };
+  const { url } = await (await page.request.post("/api/v1/checkouts", { data })).json();
+  await sandbox(url).failCalls({
     call: "POST /v1/checkout/sessions",
     when: "before",
     matching: `down-${shop.slug}`,
@@ -220,7 +221,7 @@ test("a total under the minimum, and a payment service that is down, each get a 
   await goToPayment(page, "$0.60");
 });
 
-test("Buy now takes one free parcel to an address, and leaves the cart alone", async ({ page, openShop }) => {
+test("Buy now takes one free parcel to an address, and leaves the cart alone", async ({ page }) => {
   const problems = await watchPage(page);
   const shop = await openShop([{ ...MUG, price: 0 }, ZINE], { shippingCountries: ["NL", "BE"] });
   await page.goto(shop.path);

@@ -1,5 +1,17 @@
 import { expect, type Page } from "@playwright/test";
 import type { Product } from "@/modules/products/product";
+import { makeProduct } from "@/testing/catalogue";
+import { makePayableShop } from "@/testing/payments";
+
+type Draft = Parameters<typeof makeProduct>[1];
+
+/** A shop of a test's own, which can be paid. Needs `openSharedData`. */
+export async function openShop(drafts: Draft[], values: Parameters<typeof makePayableShop>[0] = {}) {
+  const shop = await makePayableShop(values);
+  const products = [];
+  for (const draft of drafts) products.push(await makeProduct(shop, draft));
+  return { ...shop, products, path: `/tenants/${shop.slug}` };
+}
 
 export async function productsAt(page: Page, shop: string): Promise<Product[]> {
   const response = await page.request.get(`/api/v1/products?shop=${shop}&limit=100`);

@@ -28,22 +28,22 @@ const join = (a: TenantCarts, b: TenantCarts) => merge(a, recordsOf(b));
 const text = (tenantCarts: TenantCarts) => toStoredValue({ epoch: 0, accountId: null, tenantCarts });
 const send = (from: CartStore, to: CartStore) => to.getState().receive(toCopy(from.getState()));
 
-test("the merge is commutative", () => {
-  fc.assert(
+test("the merge is commutative", async () => {
+  await fc.assert(
     fc.property(carts, carts, (a, b) => text(join(a, b)) === text(join(b, a))),
     SEEDED,
   );
 });
 
-test("the merge is associative", () => {
-  fc.assert(
+test("the merge is associative", async () => {
+  await fc.assert(
     fc.property(carts, carts, carts, (a, b, c) => text(join(join(a, b), c)) === text(join(a, join(b, c)))),
     SEEDED,
   );
 });
 
-test("the merge is idempotent, down to the identity of its result", () => {
-  fc.assert(
+test("the merge is idempotent, down to the identity of its result", async () => {
+  await fc.assert(
     fc.property(carts, carts, (a, b) => {
       const merged = join(a, b);
       return [a, b, merged].every((again) => join(merged, again) === merged);
@@ -52,7 +52,7 @@ test("the merge is idempotent, down to the identity of its result", () => {
   );
 });
 
-test("random actions on three replicas converge, with clocks a year apart", () => {
+test("random actions on three replicas converge, with clocks a year apart", async () => {
   const replica = fc.constantFrom(0, 1, 2);
   const action = fc.constantFrom("add", "add", "remove", "update", "clear", "buy", "send", "send");
   const step = fc.record({
@@ -65,7 +65,7 @@ test("random actions on three replicas converge, with clocks a year apart", () =
     quantity: fc.nat(4),
   });
 
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(step, { maxLength: 60, size: "max" }), (steps) => {
       let time = 2 * YEAR;
       const stores = [-YEAR, 0, YEAR].map((offset) => createCartStore({ now: () => time + offset }));
@@ -88,15 +88,15 @@ test("random actions on three replicas converge, with clocks a year apart", () =
   );
 });
 
-test("what is stored reads back the same", () => {
-  fc.assert(
+test("what is stored reads back the same", async () => {
+  await fc.assert(
     fc.property(carts, (a) => text(merge(NO_CARTS, readStoredValue(text(a), 9)!.records)) === text(a)),
     SEEDED,
   );
 });
 
-test("joining a guest's carts with an account's loses no product and raises no quantity", () => {
-  fc.assert(
+test("joining a guest's carts with an account's loses no product and raises no quantity", async () => {
+  await fc.assert(
     fc.property(carts, carts, (guest, account) => {
       const before = [...allLines(guest), ...allLines(account)];
       const after = allLines(joinCarts(guest, account));
