@@ -49,9 +49,10 @@ export function createPageHandler(next: Handler, dev: boolean): PageHandler {
     if (site.kind !== "marketplace" && request.headers.rsc)
       response.setHeader("x-nextjs-rewritten-path", path);
 
-    if (request.method === "POST" || !path.startsWith("/tenants/")) return next(request, response);
-    // Next gives simultaneous requests for a path one render, but links differ on a shop's own domain.
-    const side = site.kind === "own-domain" ? site.origin : "";
+    if (request.method === "POST" || path.startsWith("/_next/")) return next(request, response);
+    // Next gives simultaneous requests for a path one render. But links differ on a shop's own domain, and a request
+    // that follows a change must not be handed a render from before it.
+    const side = `${site.kind === "own-domain" && site.origin} ${pageCache().lastDropOf(path)}`;
     return takeTurn(path, side, () => Promise.race([next(request, response), begun]));
   }
 

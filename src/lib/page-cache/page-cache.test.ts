@@ -39,6 +39,14 @@ test("does not keep a render that is older than the changes it remembers", () =>
   expect(cache.get("/tenants/a")).toBeUndefined();
 });
 
+test("tells when a page was last dropped, whatever happens to others", () => {
+  const cache = new PageCache();
+  cache.drop(["/tenants/a/*", "/tenants/b/*", "/tenants/a", "/"]);
+  expect(["/tenants/a", "/tenants/a/products/1", "/cart"].map((path) => cache.lastDropOf(path))).toEqual([
+    3, 1, 0,
+  ]);
+});
+
 test("can still drop a page that was rendered twice", () => {
   const cache = new PageCache();
   cache.set("key", { path: "/", value: "first", bytes: 1, renderedAt: 0 });

@@ -72,6 +72,12 @@ export class PageCache {
     this.drop(["/*"]);
   }
 
+  /** The version at which a path was last dropped, or 0 if that is too long ago to remember. */
+  lastDropOf(path: string): number {
+    const index = this.recentDrops.findLastIndex((drop) => covers(drop, path));
+    return index < 0 ? 0 : this.version - this.recentDrops.length + index + 1;
+  }
+
   private droppedSince(version: number, path: string): boolean {
     const missed = this.version - version;
     if (missed === 0) return false;
