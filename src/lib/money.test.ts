@@ -17,10 +17,10 @@ test("rounds a share half up, where floating point would not", () => {
   expect(shareOf(MAX_AMOUNT, MAX_AMOUNT - 1, MAX_AMOUNT)).toBe(MAX_AMOUNT - 1);
 });
 
-test("writes every amount with exactly its digits", () => {
+test("writes every amount with exactly its digits", async () => {
   const property = fc.property(fc.integer({ min: 0, max: MAX_AMOUNT }), (amount) => {
     expect(toDecimalString(amount, "USD").replace(".", "")).toBe(String(amount).padStart(3, "0"));
     expect(toDecimalString(amount, "JPY")).toBe(String(amount));
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });

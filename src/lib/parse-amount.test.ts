@@ -51,7 +51,7 @@ test("a known decimal mark settles an ambiguous amount", () => {
   expect(parseAmount("1.250", "EUR", ".")).toEqual({ ok: true, amount: 125 });
 });
 
-test("reads back whatever a page shows", () => {
+test("reads back whatever a page shows", async () => {
   const formats = fc.constantFrom(
     { currency: "USD", locale: "en-US" },
     { currency: "EUR", locale: "de-DE" },
@@ -60,7 +60,7 @@ test("reads back whatever a page shows", () => {
     { currency: "INR", locale: "en-IN" },
     { currency: "JPY", locale: "ja-JP" },
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.integer({ min: 0, max: MAX_AMOUNT }), formats, (amount, format) => {
       expect(parseAmount(formatMoney(amount, format), format.currency)).toEqual({ ok: true, amount });
     }),

@@ -172,3 +172,12 @@ test("lists nothing that is unpublished, hidden or in a suspended shop", async (
   for (const { id } of [archived, hidden, draft, shown])
     expect((await callApi(`/api/v1/products/${id}`)).status).toBe(404);
 });
+
+test("takes an empty parameter as one that was left out", async () => {
+  const shop = await makeShop();
+  await makeProduct(shop, { name: "Shown" });
+  const response = await callApi(
+    `/api/v1/products?shop=${shop.slug}&q&category&tag&minPrice&maxPrice&sort&limit&cursor`,
+  );
+  expect((await response.json()).items).toMatchObject([{ name: "Shown" }]);
+});

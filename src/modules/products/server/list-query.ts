@@ -20,14 +20,19 @@ export type ProductPage = { items: Product[]; nextCursor: string | null };
 
 export const DEFAULT_PAGE_SIZE: number = 24;
 
+/** A form sends `maxPrice=` for a field that was left empty, which does not mean 0. */
+function unlessBlank<Value>(schema: z.ZodType<Value>): z.ZodOptional<z.ZodType<Value | undefined>> {
+  return z.preprocess((value) => (value === "" ? undefined : value), schema.optional()).optional();
+}
+
 export const listQuerySchema = z.object({
   shop: userText(100).optional(),
   q: userText(500).optional(),
   category: userText(100).optional(),
   tag: userText(100).optional(),
-  minPrice: z.coerce.number().int().min(0).max(MAX_AMOUNT).optional(),
-  maxPrice: z.coerce.number().int().min(0).max(MAX_AMOUNT).optional(),
-  sort: z.enum(SORTS).optional(),
-  limit: z.coerce.number().int().min(1).max(100, "A page holds at most 100 products.").optional(),
+  minPrice: unlessBlank(z.coerce.number().int().min(0).max(MAX_AMOUNT)),
+  maxPrice: unlessBlank(z.coerce.number().int().min(0).max(MAX_AMOUNT)),
+  sort: unlessBlank(z.enum(SORTS)),
+  limit: unlessBlank(z.coerce.number().int().min(1).max(100, "A page holds at most 100 products.")),
   cursor: userText(200).optional(),
 }) satisfies z.ZodType<ListQuery>;
