@@ -28,6 +28,10 @@ test.each([
   expect(redact(text)).toBe(logged);
 });
 
+test("a plain copy of an error is logged by its message", () => {
+  expect(redactError({ message: "No connection", detail: "private" })).toEqual({ message: "No connection" });
+});
+
 test("a path is logged with its IDs, and without its query or tokens", () => {
   expect(redactPath("/orders/01kd2x9wq3m8zq1v5t7r4n6b0c?token=abc")).toBe(
     "/orders/01kd2x9wq3m8zq1v5t7r4n6b0c",

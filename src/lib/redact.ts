@@ -16,7 +16,11 @@ export function redactPath(url: string): string {
 
 /** Keeps to a few members, because a database error's others hold the values of a row. */
 export function redactError(error: unknown): Record<string, unknown> {
-  if (!(error instanceof Error)) return { message: redact(String(error)) };
+  if (!(error instanceof Error)) {
+    // pg-boss reports a failure as a plain copy of its error.
+    const isCopy = typeof error === "object" && error !== null && "message" in error;
+    return { message: redact(String(isCopy ? error.message : error)) };
+  }
   return {
     type: error.name,
     message: redact(error.message),
