@@ -8,7 +8,7 @@ const TIMEOUT: number = 30_000;
 /** It sends no cookie, so it works where third-party cookies are blocked. */
 export function callerOf(url: string): Call {
   return async (path, expected, body) => {
-    if (!/^https?:\/\/./.test(url)) throw new FunroadError("invalid_url", "`url` must start with https://.");
+    if (!/^https?:\/\/./.test(url)) throw new FunroadError("invalid_url", "The url must start with http.");
 
     const response = await fetch(`${url}/api/v1/${path}`, {
       credentials: "omit",
@@ -19,12 +19,12 @@ export function callerOf(url: string): Call {
         body: JSON.stringify(body),
       }),
     }).catch(() => {
-      throw new FunroadError("unreachable", "The shop cannot be reached. Try again in a moment.");
+      throw new FunroadError("unreachable", "The shop cannot be reached.");
     });
 
     const answer = await response.json().catch(() => null);
     if (response.ok && answer?.[expected] !== undefined) return answer;
     if (answer?.code && answer.detail) throw new FunroadError(answer.code, answer.detail, answer);
-    throw new FunroadError("bad_answer", `${url} did not answer as a marketplace.`);
+    throw new FunroadError("bad_answer", "The shop gave no usable answer.");
   };
 }

@@ -119,7 +119,7 @@ export function createRemoteCart(options: CartOptions): RemoteCart {
     connect(): () => void {
       const catchUp = (): void => void refresh().catch(() => {});
       const stopTabs = storage && syncTabs(store);
-      const events = ["focus", "pageshow", "online"];
+      const events = ["focus", "pageshow"];
       for (const event of events) addEventListener(event, catchUp);
       catchUp();
       return () => {
