@@ -35,7 +35,7 @@ export function ProductCard({ product, showShop, forSale, priority }: Props): Re
         <h3 className="leading-snug font-bold tracking-tight sm:text-lg">
           <Link
             href={productUrl(shop, id)}
-            className="line-clamp-2 wrap-anywhere outline-none after:absolute after:inset-0 after:rounded-lg after:outline-offset-2 focus-visible:after:outline-2 focus-visible:after:outline-solid"
+            className="line-clamp-2 min-h-6 wrap-anywhere outline-none after:absolute after:inset-0 after:rounded-lg after:outline-offset-2 focus-visible:after:outline-2 focus-visible:after:outline-solid"
           >
             {name}
           </Link>
