@@ -2,8 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { makeShop } from "@/testing/catalogue";
 import { expectAccessible, watchPage } from "./support/checks";
-import { openSharedData } from "./support/shared-data";
-import { actAs } from "./support/shop-data";
+import { actAs, openSharedData } from "./support/shop-data";
 import { funroad, test } from "./support/test";
 
 openSharedData();
