@@ -16,7 +16,7 @@ async function makeSeller(product: Parameters<typeof makeOffer>[0] = {}) {
     const response = await callApi(`/api/v1/seller/sales${path}`, { headers, json });
     return { status: response.status, body: await response.json() };
   }
-  return { ...offer, call };
+  return { ...offer, call, headers };
 }
 
 test("lists a shop's paid sales page by page, with no address for a shop that ships nothing", async () => {
@@ -73,6 +73,17 @@ test("refunds a shop's own sale, up to what is left", async () => {
   expect(await seller.call(path, { amount: 1e12 })).toMatchObject({ status: 409, body: { left: 700 } });
   expect(await seller.call(path, {})).toMatchObject({ status: 201, body: { amount: 700 } });
   await expectCleanAudit();
+});
+
+test("does not take an amount that it cannot read for a refund of everything", async () => {
+  const { product, headers, call } = await makeSeller();
+  const path = `/api/v1/seller/sales/${(await buy([product])).sales[0]!.id}/refunds`;
+
+  for (const type of ["application/x-www-form-urlencoded", "text/plain"]) {
+    const request = { method: "POST", body: '{"amount":1}', headers: { ...headers, "content-type": type } };
+    expect((await callApi(path, request)).status).toBe(415);
+  }
+  expect((await call("")).body.items).toMatchObject([{ refunded: 0 }]);
 });
 
 test("marks a sale as shipped and tells its buyer once", async () => {
