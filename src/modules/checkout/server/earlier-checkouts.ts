@@ -2,10 +2,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
 import { AppError } from "@/lib/errors";
-import { receiptUrl } from "@/modules/orders/order";
-import type { Order } from "@/modules/orders/schema";
+import { lineLabel, receiptUrl } from "@/modules/orders/order";
+import type { Order, OrderLine } from "@/modules/orders/schema";
 import { abandonOrder } from "@/modules/orders/server/end-order";
 import { cancelOrder } from "@/modules/orders/server/settle-order";
+import type { Quote } from "../quote";
 
 /** `url` is the payment page, or the receipt when there is nothing to pay. */
 export type Checkout = { orderId: string; token: string; url: string };
@@ -33,6 +34,14 @@ const selectByKey: Statement<EarlierOrder> = prepared(`${SELECT} where idempoten
 const selectByCart: Statement<EarlierOrder> = prepared(`
   ${SELECT} where cart_id = $1 and (status = 'pending' or (total = 0 and created_at > now() - interval '5 seconds'))`);
 
+// Signing in can give a cart another ID, which `cart_checkouts` follows and the order does not.
+const selectProcessingLine: Statement<Pick<OrderLine, "name" | "variantName">> = prepared(`
+  select l.name, l.variant_name as "variantName"
+  from orders o join sales s on s.order_id = o.id join order_lines l on l.sale_id = s.id
+  where o.id in (select id from orders where cart_id = $1 union select order_id from cart_checkouts where cart_id = $1)
+    and o.status = 'pending' and o.processing_at is not null and l.variant_id = any($2)
+  order by l.id limit 1`);
+
 export async function findByKey(key: string | null, requestHash: string): Promise<EarlierOrder | undefined> {
   const [order] = key ? await selectByKey(db(), [key]) : [];
   if (order && order.requestHash !== requestHash) {
@@ -57,20 +66,33 @@ export async function resume(first: EarlierOrder): Promise<Checkout | undefined>
   return { orderId: order.id, token: order.token, url };
 }
 
+/** A line stays in the cart for the days that a delayed payment takes, and must not be charged again meanwhile. */
+async function assertNotBeingPaid(cartId: string, { lines }: Quote): Promise<void> {
+  const [line] = await selectProcessingLine(db(), [cartId, lines.map(({ variantId }) => variantId)]);
+  if (!line) return;
+
+  // It has no `receiptUrl`, which would take the buyer away before they had read this.
+  const message = `Your payment for ${lineLabel(line)} is still being processed, so nothing more was charged. Wait for its receipt by email, or remove it from your cart to pay for the rest.`;
+  throw new AppError(409, "already_paid", message);
+}
+
 /** A cart has one open checkout. Returns it if it is for this same request, and otherwise ends it. */
 export async function reuseOrEnd(
   cartId: string,
   requestHash: string,
-  total: number,
+  quote: Quote,
 ): Promise<EarlierOrder | undefined> {
   const earlier = await selectByCart(db(), [cartId]);
   const same = earlier.find(
     (order) =>
       order.requestHash === requestHash &&
-      (order.processing || (order.total === total && order.ageSeconds < REUSE_SECONDS)),
+      (order.processing || (order.total === quote.total && order.ageSeconds < REUSE_SECONDS)),
   );
+  if (same) return same;
+
+  await assertNotBeingPaid(cartId, quote);
   const open = earlier.find((order) => order.status === "pending" && !order.processing);
-  if (same || !open) return same;
+  if (!open) return undefined;
 
   await cancelOrder(open.id);
   const [ended] = await selectById(db(), [open.id]);

@@ -48,7 +48,7 @@ async function tryCheckout(input: CheckoutInput, context: Context): Promise<Chec
 
   assertPayable(cart, input);
   const { quote } = cart;
-  const open = cartId && (await reuseOrEnd(cartId, requestHash, quote.total));
+  const open = cartId && (await reuseOrEnd(cartId, requestHash, quote));
   if (open) return resume(open);
 
   const returnUrl = input.returnUrl && new URL(input.returnUrl).href;
