@@ -198,7 +198,7 @@ export const ledger = pgTable(
       .notNull()
       .references(() => sales.id),
     kind: text({ enum: LEDGER_KINDS }).notNull(),
-    /** The refund's ID or the transfer's step; empty for the sale itself. */
+    /** The refund's ID (with a suffix for a correction) or the transfer's step; empty for the sale itself. */
     reference: identifier().notNull(),
     account: text({ enum: LEDGER_ACCOUNTS }).notNull(),
     amount: bigint({ mode: "number" }).notNull(),

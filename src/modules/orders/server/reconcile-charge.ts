@@ -9,6 +9,7 @@ import { listDisputes } from "@/modules/payments/server/disputes";
 import { listRefunds } from "@/modules/payments/server/refunds";
 import { spread } from "../amounts";
 import { orders, type Refund, refunds } from "../schema";
+import { absorbExcess } from "./absorb-excess";
 import { advanceRefund, leftToRefund, lockRefundBook, type RefundBook } from "./refund-book";
 import { type RefundReport, reportsOf } from "./refund-reports";
 import { settleOrder } from "./settle-order";
@@ -75,6 +76,7 @@ export async function reconcileCharge(chargeId: string): Promise<void> {
       for (const refund of known.length > 0 ? known : await shareOut(tx, book, report)) {
         await advanceRefund(tx, orderId, refund, { status: report.status, stripeId: report.stripeId });
       }
+      if (report.status === "failed") await absorbExcess(tx, orderId);
     });
   }
 }

@@ -30,7 +30,7 @@ export function leftToRefund(sale: Pick<Sale, "id" | "total">, all: Refund[]): n
   return sale.total - sum(standing.map((refund) => refund.amount));
 }
 
-function hasLeftStripe(status: RefundStatus): boolean {
+export function hasLeftStripe(status: RefundStatus): boolean {
   return status === "pending" || status === "succeeded";
 }
 
@@ -59,7 +59,7 @@ async function bookMoney(tx: Transaction, refund: Refund, direction: number): Pr
 }
 
 /** An open dispute withdraws no access; a lost one does. A sale that cost nothing is never refunded. */
-async function updateAccess(tx: Transaction, orderId: string): Promise<void> {
+export async function updateAccess(tx: Transaction, orderId: string): Promise<void> {
   await tx.execute(sql`
     update sales s set revoked_at = case when s.total = s.refunded + (
       select coalesce(sum(amount), 0) from refunds where sale_id = s.id and source = 'dispute' and status = 'succeeded'
@@ -74,10 +74,22 @@ async function updateAccess(tx: Transaction, orderId: string): Promise<void> {
 
 function mailsAbout(order: OrderContents, refund: Refund, direction: number): Mail[] {
   const sale = saleIn(order, refund.saleId);
+  if (refund.amount === 0) return [];
   if (refund.source === "dispute") return direction > 0 ? disputeMail(order, sale, refund.amount) : [];
   return direction > 0
     ? refundMail(order, sale, refund.amount)
     : failedRefundMails(order, sale, refund.amount);
+}
+
+/** Books the amounts under the given `id`, and tells those whom they concern. */
+export async function bookAndTell(
+  tx: Transaction,
+  orderId: string,
+  refund: Refund,
+  direction: number,
+): Promise<void> {
+  await bookMoney(tx, refund, direction);
+  await sendMail(tx, mailsAbout(await readContents(tx, orderId), refund, direction));
 }
 
 async function restockOnce(tx: Transaction, orderId: string, saleId: string): Promise<void> {
@@ -104,10 +116,7 @@ export async function advanceRefund(
   await tx.update(refunds).set(report).where(eq(refunds.id, refund.id));
 
   const direction = Number(hasLeftStripe(report.status)) - Number(hasLeftStripe(refund.status));
-  if (direction !== 0) {
-    await bookMoney(tx, refund, direction);
-    await sendMail(tx, mailsAbout(await readContents(tx, orderId), refund, direction));
-  }
+  if (direction !== 0) await bookAndTell(tx, orderId, refund, direction);
   await updateAccess(tx, orderId);
   if (direction > 0 && refund.restock) await restockOnce(tx, orderId, refund.saleId);
 }
