@@ -1,6 +1,6 @@
 import { type Context, Hono } from "hono";
 import { z } from "zod";
-import { setAccountReady } from "./actions/accounts";
+import { disconnectAccount, setAccountReady } from "./actions/accounts";
 import { closeDispute, openDispute } from "./actions/disputes";
 import { takeForeignPayment } from "./actions/foreign";
 import { refundCharge, setRefundStatus } from "./actions/refunds";
@@ -83,5 +83,6 @@ export function controlRoutes(sandbox: Sandbox): Hono {
   control("accounts/ready", byId.extend({ ready: z.boolean() }), ({ id, ready }, change) =>
     setAccountReady(change, id, ready),
   );
+  control("accounts/disconnect", byId, ({ id }, change) => disconnectAccount(change, id));
   return routes;
 }

@@ -1,4 +1,4 @@
-type Status = 400 | 401 | 404 | 409 | 500 | 503;
+type Status = 400 | 401 | 403 | 404 | 409 | 500 | 503;
 type Details = { type?: "api_error" | "idempotency_error"; code?: string; param?: string };
 
 /** An error in the form that Stripe answers with. */

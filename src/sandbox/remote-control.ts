@@ -98,6 +98,11 @@ export class RemoteControl {
     return this.call("accounts/ready", { id: accountId, ready });
   }
 
+  /** As when the account is deleted, or its seller takes the marketplace's access away. No event is sent. */
+  disconnectAccount(accountId: string): Promise<{ id: string }> {
+    return this.call("accounts/disconnect", { id: accountId });
+  }
+
   private async call<T>(name: string, input: object = {}): Promise<T> {
     const response = await fetchDirectly(new URL(`/controls/${name}`, this.url), {
       method: "POST",

@@ -30,7 +30,7 @@ export function createAccount(stripe: Stripe) {
       losses: { payments: "application" },
       stripe_dashboard: { type: "express" },
     },
-    capabilities: { transfers: { requested: true } },
+    capabilities: { card_payments: { requested: true }, transfers: { requested: true } },
   });
 }
 

@@ -1,5 +1,6 @@
 import type Stripe from "stripe";
 import { z } from "zod";
+import { assertConnected } from "../actions/accounts";
 import { invalid } from "../errors";
 import { accountObject } from "../objects/account";
 import { type AccountLink, newRecord, now } from "../store/records";
@@ -8,6 +9,8 @@ import { flag, metadata, noParams, text, webAddress } from "./params";
 
 const LINK_LIFE: number = 5 * 60;
 
+const capability = z.strictObject({ requested: flag });
+
 // With the Express dashboard, Stripe has the platform pay the fees and bear the losses.
 const accountParams = z.strictObject({
   controller: z.strictObject({
@@ -15,7 +18,8 @@ const accountParams = z.strictObject({
     losses: z.strictObject({ payments: z.literal("application") }),
     stripe_dashboard: z.strictObject({ type: z.literal("express") }),
   }),
-  capabilities: z.strictObject({ transfers: z.strictObject({ requested: flag }) }).optional(),
+  // A platform needs Stripe's approval to ask for transfers alone.
+  capabilities: z.strictObject({ card_payments: capability, transfers: capability }).optional(),
   metadata,
 });
 
@@ -31,6 +35,7 @@ export const ACCOUNT_ENDPOINTS: Endpoint[] = [
     accountObject(
       change.save({
         ...newRecord("account"),
+        cardPaymentsRequested: params.capabilities?.card_payments.requested ?? false,
         transfersRequested: params.capabilities?.transfers.requested ?? false,
         detailsSubmitted: false,
         ready: false,
@@ -40,11 +45,11 @@ export const ACCOUNT_ENDPOINTS: Endpoint[] = [
   ),
 
   endpoint("GET", "/v1/accounts/:id", noParams, async (change, _params, id) =>
-    accountObject(await change.read("account", id)),
+    accountObject(assertConnected(await change.read("account", id))),
   ),
 
   endpoint("POST", "/v1/account_links", linkParams, async (change, params): Promise<Stripe.AccountLink> => {
-    const account = await change.read("account", params.account, "account");
+    const account = assertConnected(await change.read("account", params.account, "account"));
     const { id, created, expiresAt } = change.save<AccountLink>({
       ...newRecord("link"),
       status: "new",
@@ -62,7 +67,7 @@ export const ACCOUNT_ENDPOINTS: Endpoint[] = [
     "/v1/accounts/:id/login_links",
     noParams,
     async (change, _params, id): Promise<Stripe.LoginLink> => {
-      const account = await change.read("account", id);
+      const account = assertConnected(await change.read("account", id));
       if (!account.detailsSubmitted) throw invalid("This account has not completed onboarding.");
       return { object: "login_link", created: now(), url: `${change.sandbox.origin}/account/${id}` };
     },

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { newId } from "@/lib/ids";
+import { assertConnected } from "../actions/accounts";
 import { invalid } from "../errors";
 import { listObject } from "../objects/list";
 import { amountReversed, reversalObject, transferObject } from "../objects/transfer";
@@ -43,7 +44,7 @@ async function createTransfer(change: Change, params: CreateParams): Promise<Tra
   const { destination, source_transaction: chargeId } = params;
   const records = await findRecords(change.sandbox.pool, [destination, chargeId ?? ""]);
 
-  const account = pick(records, "account", destination, "destination");
+  const account = assertConnected(pick(records, "account", destination, "destination"));
   if (!account.transfersRequested || !account.ready) {
     throw invalid("The destination account needs to have the transfers capability enabled.", {
       code: "insufficient_capabilities_for_transfer",

@@ -3,11 +3,15 @@ import type { Account } from "../store/records";
 
 export function accountObject(account: Account): Stripe.Account {
   const due = account.ready ? [] : ["external_account"];
+  const status = account.ready ? "active" : "inactive";
   return {
     id: account.id,
     object: "account",
-    capabilities: account.transfersRequested ? { transfers: account.ready ? "active" : "inactive" } : {},
-    charges_enabled: false,
+    capabilities: {
+      ...(account.cardPaymentsRequested && { card_payments: status }),
+      ...(account.transfersRequested && { transfers: status }),
+    },
+    charges_enabled: account.ready && account.cardPaymentsRequested,
     created: account.created,
     details_submitted: account.detailsSubmitted,
     email: null,

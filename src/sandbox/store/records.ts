@@ -91,9 +91,11 @@ export type Dispute = Stored & {
 
 export type Account = Stored & {
   kind: "account";
+  cardPaymentsRequested: boolean;
   transfersRequested: boolean;
   detailsSubmitted: boolean;
   ready: boolean;
+  disconnected?: boolean;
   metadata: Metadata;
 };
 

@@ -2,8 +2,10 @@ import { and, eq } from "drizzle-orm";
 import { db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
 import type { Job } from "@/lib/jobs/job";
+import { log } from "@/lib/log";
 import { sum } from "@/lib/money";
 import { isRefusal } from "@/modules/payments/errors";
+import { refreshAccount } from "@/modules/payments/server/onboarding";
 import { reverseTransfer } from "@/modules/payments/server/reversals";
 import { createTransfer } from "@/modules/payments/server/transfers";
 import { type Transfer, transfers } from "../schema";
@@ -17,13 +19,12 @@ type Payable = {
   currency: string;
   chargeId: string;
   accountId: string | null;
-  createdAt: Date;
   owed: number;
   steps: Step[];
 };
 
 const selectPayable: Statement<Payable> = prepared(`
-  select s.id, o.id as "orderId", o.currency, o.charge_id as "chargeId", o.created_at as "createdAt",
+  select s.id, o.id as "orderId", o.currency, o.charge_id as "chargeId",
     (select stripe_account_id from tenants where id = s.tenant_id) as "accountId",
     (select coalesce(sum(amount), 0)::int from ledger where sale_id = s.id and account = 'owed') as owed,
     (select coalesce(json_agg(json_build_object(
@@ -64,8 +65,12 @@ function nextMove({ id, owed, accountId, steps }: Payable): [amount: number, tar
   throw new Error(`Sale ${id} has no transfer left to reverse.`);
 }
 
-function askStripe(sale: Payable, { step, amount, target }: Step): Promise<{ id: string }> {
-  const movement = { key: transferKey(sale.id, step), amount: Math.abs(amount), dueSince: sale.createdAt };
+function askStripe(
+  sale: Payable,
+  { step, amount, target }: Step,
+  isFirstTry: boolean,
+): Promise<{ id: string }> {
+  const movement = { key: transferKey(sale.id, step), amount: Math.abs(amount), isFirstTry };
   if (amount < 0) return reverseTransfer({ ...movement, transferId: target });
 
   const paidBefore = sale.steps.some((earlier) => earlier.status === "done");
@@ -78,20 +83,26 @@ function askStripe(sale: Payable, { step, amount, target }: Step): Promise<{ id:
   });
 }
 
+async function closeRefused(sale: Payable, { step, amount, target }: Step): Promise<void> {
+  await db()
+    .update(transfers)
+    .set({ status: "refused" })
+    .where(and(eq(transfers.saleId, sale.id), eq(transfers.step, step), eq(transfers.status, "planned")));
+  if (amount < 0) return;
+
+  // If the account's event was lost, this is the only sign that the shop must stop selling.
+  await refreshAccount(target).catch((error: unknown) =>
+    log().warn({ err: error, saleId: sale.id }, "A seller's account was not read"),
+  );
+}
+
 /** A step with an unknown outcome stays planned and is repeated. A refused one is closed, and the next starts afresh. */
-async function takeStep(sale: Payable, step: Step): Promise<void> {
+async function takeStep(sale: Payable, step: Step, isFirstTry: boolean): Promise<void> {
   try {
-    const { id } = await askStripe(sale, step);
+    const { id } = await askStripe(sale, step, isFirstTry);
     await recordStep(db(), [sale.id, step.step, id]);
   } catch (error) {
-    if (isRefusal(error)) {
-      await db()
-        .update(transfers)
-        .set({ status: "refused" })
-        .where(
-          and(eq(transfers.saleId, sale.id), eq(transfers.step, step.step), eq(transfers.status, "planned")),
-        );
-    }
+    if (isRefusal(error)) await closeRefused(sale, step);
     throw error;
   }
 }
@@ -105,10 +116,10 @@ export async function paySeller(saleId: string): Promise<void> {
     const [sale] = await selectPayable(db(), [saleId]);
     if (!sale) throw new Error(`Sale ${saleId} does not exist.`);
 
-    let step = sale.steps.find(({ status }) => status === "planned");
-    if (!step && sale.owed === 0) return;
-    step ??= (await insertStep(db(), [saleId, sale.steps.length + 1, ...nextMove(sale)]))[0];
-    if (step) await takeStep(sale, step);
+    const planned = sale.steps.find(({ status }) => status === "planned");
+    if (!planned && sale.owed === 0) return;
+    const step = planned ?? (await insertStep(db(), [saleId, sale.steps.length + 1, ...nextMove(sale)]))[0];
+    if (step) await takeStep(sale, step, !planned);
   }
 }
 

@@ -3,10 +3,17 @@ import { log } from "@/lib/log";
 import { outcomeUnknown, refusal } from "../errors";
 import { stripeClient } from "./stripe";
 
+/** Stripe's answer about a seller's account that was deleted or disconnected. A bad key is a 401, with no such code. */
+export function isAccountInvalid(stripe: Stripe, error: unknown): boolean {
+  return error instanceof stripe.errors.StripeError && error.code === "account_invalid";
+}
+
 // A bad key or a rate limit says nothing about an earlier try that timed out, so neither counts as a refusal.
 function wasRefused(stripe: Stripe, error: unknown): boolean {
   return (
-    error instanceof stripe.errors.StripeInvalidRequestError || error instanceof stripe.errors.StripeCardError
+    error instanceof stripe.errors.StripeInvalidRequestError ||
+    error instanceof stripe.errors.StripeCardError ||
+    isAccountInvalid(stripe, error)
   );
 }
 

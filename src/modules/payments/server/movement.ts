@@ -1,23 +1,27 @@
 import type Stripe from "stripe";
+import { isRefusal, outcomeUnknown } from "../errors";
 
 /** What every movement of money needs so that it is made once. */
 export type Movement = {
   /** The caller's own name for it. Asking again with the same key returns the first one. */
   key: string;
   amount: number;
-  /** When it can first have been asked for. While that is recent, the search for an earlier try is saved. */
-  dueSince?: Date;
+  /** Set when this key has never been sent, which saves the search for an earlier try. */
+  isFirstTry?: boolean;
 };
 
-// Stripe keeps an idempotency key for at least 24 hours.
-const KEY_SURELY_KEPT_MS: number = 60 * 60 * 1000;
-
+/** The key alone does not find it: Stripe forgets a key after a day, and until then repeats a 500 under it. */
 export async function findEarlier<T extends { key: string | null }>(
-  { key, dueSince }: Movement,
+  { key, isFirstTry }: Movement,
   list: () => Promise<T[]>,
 ): Promise<T | undefined> {
-  if (dueSince && Date.now() - dueSince.getTime() < KEY_SURELY_KEPT_MS) return undefined;
-  return (await list()).find((earlier) => earlier.key === key);
+  if (isFirstTry) return undefined;
+  try {
+    return (await list()).find((earlier) => earlier.key === key);
+  } catch (error) {
+    // It was the search that Stripe refused. The money may well have moved.
+    throw isRefusal(error) ? outcomeUnknown(error) : error;
+  }
 }
 
 type Tagged = { metadata: Stripe.Metadata | null };

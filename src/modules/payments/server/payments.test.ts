@@ -160,12 +160,12 @@ describe.each(Object.entries(MOVEMENTS))("a %s", (_name, prepare) => {
   });
 });
 
-test("a transfer that has just fallen due takes one call, and an old one looks first", async () => {
+test("a transfer's first try takes one call, and any other looks first", async () => {
   const input = { reference: newId(), accountId, key: newId(), amount: 300 };
   await sandbox().failCalls({ call: "GET *", when: "before" });
 
-  expect(await createTransfer({ ...input, dueSince: new Date() })).toMatchObject({ amount: 300 });
-  expect(await failureOf(createTransfer({ ...input, dueSince: new Date(0) }))).toSatisfy(isOutcomeUnknown);
+  expect(await createTransfer({ ...input, isFirstTry: true })).toMatchObject({ amount: 300 });
+  expect(await failureOf(createTransfer(input))).toSatisfy(isOutcomeUnknown);
 });
 
 test("a charge shows failed refunds, refunds from the dashboard, and disputes", async () => {

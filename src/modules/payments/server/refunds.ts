@@ -45,7 +45,7 @@ export async function listRefunds(chargeId: string): Promise<Refund[]> {
 
 /** It leaves the charge's transfers alone. It always looks first, since a replayed answer has a stale status. */
 export async function createRefund(
-  input: Omit<Movement, "dueSince"> & { chargeId: string },
+  input: Omit<Movement, "isFirstTry"> & { chargeId: string },
 ): Promise<Refund> {
   const { chargeId, key, amount } = input;
   const earlier = await findEarlier({ key, amount }, () => listRefunds(chargeId));
