@@ -1,4 +1,4 @@
-import { LoaderCircle, Lock } from "lucide-react";
+import { Lock } from "lucide-react";
 import type { ReactNode, SubmitEvent } from "react";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
@@ -80,8 +80,8 @@ export function PayForm({ lines, state, email, shop, isDirect }: Props): ReactNo
         disabled={!canPay}
         aria-busy={isPending}
       >
-        <span key={`${label}${isPending}`} className="flex items-center gap-2">
-          {isPending && <LoaderCircle aria-hidden className="motion-safe:animate-spin" />}
+        {/* It fades while it waits, since a turning icon can count as a layout shift. */}
+        <span key={label} className={isPending ? "opacity-60 motion-safe:animate-pulse" : undefined}>
           {label}
         </span>
       </Button>
