@@ -10,14 +10,19 @@ import { ConfirmButton } from "../forms/confirm-button";
 import { DropZone } from "../forms/drop-zone";
 import { Section } from "../forms/section";
 
-type Props = { files: Attachments<EditableFile>; isOnSaleEmpty: boolean };
+type Props = { files: Attachments<EditableFile>; isOnSaleEmpty: boolean; hasVariants: boolean };
 
-export function FilesSection({ files, isOnSaleEmpty }: Props): ReactNode {
+export function FilesSection({ files, isOnSaleEmpty, hasVariants }: Props): ReactNode {
   const { slug, productId, items, update, uploads } = files;
 
   return (
     <Section title="Files" description="What buyers download. Earlier buyers get new files too.">
       {isOnSaleEmpty && <Alert variant="warning">This product is on sale with nothing to download.</Alert>}
+      {hasVariants && (
+        <Alert variant="warning">
+          Every variant unlocks all of these files. To sell different files, make a product for each.
+        </Alert>
+      )}
       {items.length > 0 && (
         <ul className="divide-y divide-black/15 rounded-md border">
           {items.map((file) => (

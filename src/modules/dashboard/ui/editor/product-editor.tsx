@@ -83,7 +83,11 @@ export function ProductEditor({ slug, product, wasOrdered = false }: Props): Rea
         <div className="flex min-w-0 flex-col gap-6 xl:row-span-2">
           <PicturesSection pictures={pictures} />
           {(fields.kind === "digital" || files.items.length + files.uploads.list.length > 0) && (
-            <FilesSection files={files} isOnSaleEmpty={lacksFile && status === "published"} />
+            <FilesSection
+              files={files}
+              isOnSaleEmpty={lacksFile && status === "published"}
+              hasVariants={fields.kind === "digital" && fields.variants.length > 1}
+            />
           )}
         </div>
         <div className="flex min-w-0 flex-col gap-6">
