@@ -6,5 +6,7 @@ export const idempotencyHeaders = z.object({
     .min(1)
     .max(255)
     .optional()
-    .describe("A random value. Repeating the request with it gives the first result instead of a second"),
+    .describe(
+      "An unguessable value, such as a random UUID. Repeating the request with it gives the first result instead of a second, and for a checkout that includes the order's token",
+    ),
 });
