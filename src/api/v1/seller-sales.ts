@@ -88,6 +88,7 @@ sellerSaleRoutes.openapi(
       404: refusal("The shop has no such sale"),
       409: refusal("The sale has nothing to ship"),
       422: refusal("The request is not valid"),
+      429: refusal("This sale has been marked too often today"),
     },
   }),
   async (context) => {

@@ -18,6 +18,7 @@ type Context = Asker & {
 };
 
 const CHECKOUTS: RateLimit = { name: "checkout", max: 100, seconds: 600 };
+const FREE_ORDERS: RateLimit = { name: "free-orders", max: 30, seconds: 3600 };
 const MAX_ROUNDS: number = 4;
 
 function digest(...parts: unknown[]): string {
@@ -30,6 +31,12 @@ function saleOf({ quote, shop, discountCodeId, ships }: PricedShop): NewSale {
     return { ...line, variantId, kind, fromStock: stock !== null };
   });
   return { ...quote, tenantId: shop.id, discountCodeId, needsShipping: ships, lines };
+}
+
+/** A free order mails any address at no cost. Its proven owner is not counted, so that nobody can lock them out. */
+async function limitFreeOrders(email: string, { viewer, clientAddress }: Context): Promise<void> {
+  const isOwner = viewer?.emailVerified && viewer.email.toLowerCase() === email;
+  if (clientAddress && !isOwner) await enforceRateLimit(FREE_ORDERS, email);
 }
 
 /** Returns nothing when it lost a race to another request from the same buyer, whose order the next round finds. */
@@ -50,6 +57,8 @@ async function tryCheckout(input: CheckoutInput, context: Context): Promise<Chec
   const { quote } = cart;
   const open = cartId && (await reuseOrEnd(cartId, requestHash, quote));
   if (open) return resume(open);
+
+  if (quote.total === 0) await limitFreeOrders(input.email, context);
 
   const returnUrl = input.returnUrl && new URL(input.returnUrl).href;
   const order = await placeOrder({

@@ -3,10 +3,13 @@ import { z } from "zod";
 import { transaction } from "@/lib/db/transaction";
 import { AppError, notFoundError } from "@/lib/errors";
 import { sendMail } from "@/lib/mail/send";
+import { enforceRateLimit, type RateLimit } from "@/lib/rate-limit/rate-limit";
 import { parseInput, userText } from "@/lib/validation";
 import { sales } from "../schema";
 import { readContents, saleIn } from "./contents";
 import { shipmentMail } from "./mails";
+
+const SHIPMENT_NOTICES: RateLimit = { name: "shipment-notices", max: 10, seconds: 86_400 };
 
 export const shipmentSchema = z.object({ trackingNumber: userText(100).nullish() });
 
@@ -17,6 +20,7 @@ export async function markShipped(
   input: z.input<typeof shipmentSchema> = {},
 ): Promise<void> {
   const trackingNumber = parseInput(shipmentSchema, input).trackingNumber || null;
+  await enforceRateLimit(SHIPMENT_NOTICES, `${tenantId} ${saleId}`);
 
   await transaction(async (tx) => {
     const [sale] = await tx
