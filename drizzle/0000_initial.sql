@@ -79,6 +79,13 @@ CREATE TABLE "cart_checkouts" (
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "cart_hand_overs" (
+	"source_id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"target_id" text COLLATE "C" NOT NULL,
+	"lines" jsonb NOT NULL,
+	"expires_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "cart_lines" (
 	"cart_id" text COLLATE "C" NOT NULL,
 	"shop" text COLLATE "C" NOT NULL,
@@ -96,7 +103,6 @@ CREATE TABLE "carts" (
 	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
 	"user_id" text COLLATE "C",
 	"guest_key" text COLLATE "C",
-	"handed_to" text COLLATE "C",
 	"used_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "carts_userId_unique" UNIQUE("user_id"),
 	CONSTRAINT "carts_guestKey_unique" UNIQUE("guest_key"),
@@ -170,6 +176,7 @@ CREATE TABLE "order_lines" (
 	"discount" integer NOT NULL,
 	"total" integer NOT NULL,
 	"from_stock" boolean NOT NULL,
+	"licensed" boolean DEFAULT false NOT NULL,
 	CONSTRAINT "order_lines_total" CHECK (quantity > 0 and total = unit_price::bigint * quantity - discount)
 );
 --> statement-breakpoint
@@ -382,9 +389,10 @@ ALTER TABLE "accounts" ADD CONSTRAINT "accounts_user_id_users_id_fk" FOREIGN KEY
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_checkouts" ADD CONSTRAINT "cart_checkouts_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_checkouts" ADD CONSTRAINT "cart_checkouts_cart_id_carts_id_fk" FOREIGN KEY ("cart_id") REFERENCES "public"."carts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "cart_hand_overs" ADD CONSTRAINT "cart_hand_overs_source_id_carts_id_fk" FOREIGN KEY ("source_id") REFERENCES "public"."carts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "cart_hand_overs" ADD CONSTRAINT "cart_hand_overs_target_id_carts_id_fk" FOREIGN KEY ("target_id") REFERENCES "public"."carts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_cart_id_carts_id_fk" FOREIGN KEY ("cart_id") REFERENCES "public"."carts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "carts" ADD CONSTRAINT "carts_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "carts" ADD CONSTRAINT "carts_handed_to_carts_id_fk" FOREIGN KEY ("handed_to") REFERENCES "public"."carts"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "last_saves" ADD CONSTRAINT "last_saves_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "discount_codes" ADD CONSTRAINT "discount_codes_tenant_id_tenants_id_fk" FOREIGN KEY ("tenant_id") REFERENCES "public"."tenants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "license_keys" ADD CONSTRAINT "license_keys_line_id_order_lines_id_fk" FOREIGN KEY ("line_id") REFERENCES "public"."order_lines"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -413,8 +421,8 @@ CREATE INDEX "accounts_user_id_index" ON "accounts" USING btree ("user_id");--> 
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "verifications_identifier_index" ON "verifications" USING btree ("identifier");--> statement-breakpoint
 CREATE INDEX "cart_checkouts_cart_id_index" ON "cart_checkouts" USING btree ("cart_id");--> statement-breakpoint
+CREATE INDEX "cart_hand_overs_target_id_index" ON "cart_hand_overs" USING btree ("target_id");--> statement-breakpoint
 CREATE INDEX "cart_lines_tombstones_index" ON "cart_lines" USING btree ("written_at") WHERE quantity = 0;--> statement-breakpoint
-CREATE INDEX "carts_handed_to_index" ON "carts" USING btree ("handed_to") WHERE handed_to is not null;--> statement-breakpoint
 CREATE INDEX "last_saves_save_id_index" ON "last_saves" USING btree ("save_id");--> statement-breakpoint
 CREATE INDEX "shop_days_tenant_id_day_index" ON "shop_days" USING btree ("tenant_id","day");--> statement-breakpoint
 CREATE INDEX "shop_days_unfolded_index" ON "shop_days" USING btree ("day") WHERE not folded;--> statement-breakpoint

@@ -5,7 +5,7 @@ import { signedInHeaders } from "./accounts";
 import { callApi } from "./marketplace";
 
 /** The cookies of one site in one browser. */
-export function cookieJar() {
+export function cookieJar(host?: string) {
   const cookies = new Map<string, string>();
 
   function keep(cookie: string) {
@@ -19,7 +19,7 @@ export function cookieJar() {
     signIn: async (user: { id: string }) => keep((await signedInHeaders(user)).cookie),
     async call(path: string, json?: unknown) {
       const cookie = [...cookies].map(([name, value]) => `${name}=${value}`).join("; ");
-      const response = await callApi(path, { json, headers: { cookie } });
+      const response = await callApi(path, { json, headers: { cookie, ...(host && { host }) } });
       response.headers.getSetCookie().forEach(keep);
       return response;
     },

@@ -6,7 +6,7 @@ import { clientAddress } from "@/lib/rate-limit/rate-limit";
 import { parseInput } from "@/lib/validation";
 import { syncRequestSchema } from "@/modules/checkout/server/cart-inputs";
 import { quoteInputSchema } from "@/modules/checkout/server/checkout-input";
-import { handOverToken, takeOverCart } from "@/modules/checkout/server/hand-over";
+import { offerCart, takeOverCart } from "@/modules/checkout/server/hand-over";
 import { findCartId } from "@/modules/checkout/server/open-cart";
 import { payForCart } from "@/modules/checkout/server/pay-for-cart";
 import { paymentRequestSchema } from "@/modules/checkout/server/payment-input";
@@ -56,9 +56,9 @@ cartRoutes.post("/api/cart/checkout", async (context) => {
 
 cartRoutes.post("/api/cart/handover", async (context) => {
   const sent = await bodyOf(context, syncRequestSchema);
-  const { answer, cookies } = await syncCart(await shopperOf(context.req.raw.headers), sent);
+  const { token, cookies } = await offerCart(await shopperOf(context.req.raw.headers), sent);
   setCookies(context, cookies);
-  return context.json({ token: answer.copyId ? handOverToken(answer.copyId) : "" });
+  return context.json({ token });
 });
 
 cartRoutes.get("/api/cart/handover", async (context) => {

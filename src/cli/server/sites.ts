@@ -1,4 +1,5 @@
 import type { Settings } from "@/lib/config";
+import { hostnameOf } from "@/lib/host";
 import { isLoopback } from "@/lib/settings/loopback";
 import { findSlugByDomain } from "@/modules/tenants/server/own-domains";
 import { slugSchema } from "@/modules/tenants/slug";
@@ -36,7 +37,7 @@ export function createSiteFinder({ publicUrl, shopUrls }: Settings): SiteFinder 
 
   return (host) => {
     if (host === publicHost) return MARKETPLACE;
-    const hostname = host.toLowerCase().replace(/\.?(:\d+)?$/, "");
+    const hostname = hostnameOf(host);
     if (hostname === publicName) return MARKETPLACE;
     if (loopbackNames.includes(hostname)) return loopback;
     const slug = slugUnder(publicName, hostname);

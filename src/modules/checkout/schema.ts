@@ -1,15 +1,5 @@
 import { sql } from "drizzle-orm";
-import {
-  type AnyPgColumn,
-  bigint,
-  check,
-  index,
-  integer,
-  jsonb,
-  pgTable,
-  primaryKey,
-  timestamp,
-} from "drizzle-orm/pg-core";
+import { bigint, check, index, integer, jsonb, pgTable, primaryKey, timestamp } from "drizzle-orm/pg-core";
 import { identifier } from "@/lib/db/columns";
 import { users } from "@/modules/auth/schema";
 import { orders } from "@/modules/orders/schema";
@@ -25,14 +15,9 @@ export const carts = pgTable(
       .references(() => users.id, { onDelete: "cascade" }),
     /** The hash of a guest's cookie. */
     guestKey: identifier().unique(),
-    /** For a cart on a shop's own domain: the cart on the marketplace that it went to checkout in. */
-    handedTo: identifier().references((): AnyPgColumn => carts.id, { onDelete: "set null" }),
     usedAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
   },
-  (table) => [
-    index().on(table.handedTo).where(sql`handed_to is not null`),
-    check("carts_holder", sql`(user_id is null) <> (guest_key is null)`),
-  ],
+  () => [check("carts_holder", sql`(user_id is null) <> (guest_key is null)`)],
 );
 
 /** No foreign keys to the catalogue: a line whose product is gone stays, so that the buyer can be told. */
@@ -58,6 +43,22 @@ export const cartLines = pgTable(
     index("cart_lines_tombstones_index").on(table.writtenAt).where(sql`quantity = 0`),
     check("cart_lines_quantity", sql`${table.quantity} >= 0`),
   ],
+);
+
+/** The lines that a cart on a shop's own domain last took to checkout, and the marketplace's cart that got them. */
+export const cartHandOvers = pgTable(
+  "cart_hand_overs",
+  {
+    sourceId: identifier()
+      .primaryKey()
+      .references(() => carts.id, { onDelete: "cascade" }),
+    targetId: identifier()
+      .notNull()
+      .references(() => carts.id, { onDelete: "cascade" }),
+    lines: jsonb().$type<CartLine[]>().notNull(),
+    expiresAt: timestamp({ withTimezone: true }).notNull(),
+  },
+  (table) => [index().on(table.targetId)],
 );
 
 /** The lines that an order took from a cart, as they were then. They leave the cart once the order is paid. */

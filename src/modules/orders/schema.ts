@@ -134,6 +134,8 @@ export const orderLines = pgTable(
     total: integer().notNull(),
     /** Whether its units were taken out of a counted stock, which a seller can switch on and off. */
     fromStock: boolean().notNull(),
+    /** Whether its product promised a licence key when it was ordered. */
+    licensed: boolean().notNull().default(false),
   },
   (table) => [
     index().on(table.saleId),

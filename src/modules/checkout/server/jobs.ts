@@ -2,9 +2,10 @@ import { and, eq, isNotNull, lt, type SQL, sql } from "drizzle-orm";
 import { db } from "@/lib/db/client";
 import { transaction } from "@/lib/db/transaction";
 import type { Job } from "@/lib/jobs/job";
-import { cartCheckouts, cartLines, carts } from "../schema";
+import { cartCheckouts, cartHandOvers, cartLines, carts } from "../schema";
 import { TOMBSTONE_DAYS } from "../store/line";
 import { readLines, withoutBought, writeLines } from "./cart-rows";
+import { closeSecondCheckoutJob } from "./move-orders";
 
 const GUEST_CART_DAYS: number = 90;
 
@@ -35,6 +36,7 @@ export const tidyCartsJob: Job = {
     await db()
       .delete(carts)
       .where(and(isNotNull(carts.guestKey), lt(carts.usedAt, daysAgo(GUEST_CART_DAYS))));
+    await db().delete(cartHandOvers).where(lt(cartHandOvers.expiresAt, sql`now()`));
     await forgetOldCheckouts();
     await db()
       .delete(cartLines)
@@ -42,4 +44,4 @@ export const tidyCartsJob: Job = {
   },
 };
 
-export const CART_JOBS: Job<never>[] = [tidyCartsJob];
+export const CART_JOBS: Job<never>[] = [tidyCartsJob, closeSecondCheckoutJob];

@@ -7,6 +7,7 @@ import { clientAddress } from "@/lib/rate-limit/rate-limit";
 import { MAX_CODE_LENGTH, MAX_CODES_PER_ORDER, normalizeCode } from "@/modules/discounts/discount";
 import { receiptUrl } from "@/modules/orders/order";
 import { orders } from "@/modules/orders/schema";
+import { ownedBy } from "@/modules/orders/server/ownership";
 import { type QuotedCart, quoteRequest, shownLines, withinLimits } from "../quoted-cart";
 import { merge, NO_CARTS } from "../store/carts";
 import type { CartCopy } from "../store/copy";
@@ -39,12 +40,16 @@ function directLine(shop: string | undefined, query: object): CartLine | undefin
   return { shop, productId: data.buy, variantId: data.variant, quantity: data.quantity, added: 0, stamp: 0 };
 }
 
-async function pendingOrders(cartId: string | null): Promise<(typeof orders.$inferSelect)[]> {
+/** A cart that was a guest's may bring along an order of whoever used the browser before. */
+async function pendingOrders(
+  { viewer }: Shopper,
+  cartId: string | null,
+): Promise<(typeof orders.$inferSelect)[]> {
   if (!cartId) return [];
   return db()
     .select()
     .from(orders)
-    .where(and(eq(orders.cartId, cartId), eq(orders.status, "pending")))
+    .where(and(eq(orders.cartId, cartId), eq(orders.status, "pending"), viewer ? ownedBy(viewer) : undefined))
     .orderBy(desc(orders.id));
 }
 
@@ -78,14 +83,14 @@ export async function loadCheckout(
     .filter((code) => isId(code) && code.length <= MAX_CODE_LENGTH)
     .slice(0, MAX_CODES_PER_ORDER);
 
-  const pending = await pendingOrders(copyId);
+  const pending = await pendingOrders(shopper, copyId);
   const processing = pending.find((order) => order.processingAt);
   return {
     copy: { epoch, accountId, records: direct ? lines : records },
     isDirect: Boolean(direct),
     codes,
     quoted: await tryQuote(shopper, copyId, withinLimits(lines), codes),
-    email: pending[0]?.email ?? shopper.viewer?.email ?? "",
+    email: shopper.viewer?.email ?? pending[0]?.email ?? "",
     processingUrl: processing && receiptUrl(processing),
   };
 }

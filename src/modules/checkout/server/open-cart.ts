@@ -2,9 +2,10 @@ import { eq, type SQL, sql } from "drizzle-orm";
 import { db } from "@/lib/db/client";
 import type { Transaction } from "@/lib/db/transaction";
 import { newId } from "@/lib/ids";
-import { cartCheckouts, carts } from "../schema";
+import { cartHandOvers, carts } from "../schema";
 import { joinCarts } from "../store/join-carts";
 import { currentLines, readLines, withoutBought, writeLines } from "./cart-rows";
+import { moveOrders } from "./move-orders";
 import { guestKeyOf, type Shopper } from "./shopper";
 
 export type CartRow = typeof carts.$inferSelect;
@@ -29,8 +30,8 @@ async function adoptGuestCart(tx: Transaction, guestKey: string, userId: string)
     const stored = await readLines(tx, guest.id);
     const joined = joinCarts(await withoutBought(tx, guest.id, stored), await currentLines(tx, account.id));
     await writeLines(tx, guest.id, stored, joined);
-    await tx.update(cartCheckouts).set({ cartId: guest.id }).where(eq(cartCheckouts.cartId, account.id));
-    await tx.update(carts).set({ handedTo: guest.id }).where(eq(carts.handedTo, account.id));
+    await moveOrders(tx, account.id, guest.id);
+    await tx.update(cartHandOvers).set({ targetId: guest.id }).where(eq(cartHandOvers.targetId, account.id));
     await tx.delete(carts).where(eq(carts.id, account.id));
   }
   await tx.update(carts).set({ userId, guestKey: null }).where(eq(carts.id, guest.id));

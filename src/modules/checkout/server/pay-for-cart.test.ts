@@ -7,7 +7,6 @@ import { setUpMarketplace } from "@/testing/marketplace";
 import { catchUp, makeOffer } from "@/testing/orders";
 import { CARDS, payAt } from "@/testing/payments";
 import { cartCheckouts } from "../schema";
-import { handOverToken } from "./hand-over";
 import { tidyCartsJob } from "./jobs";
 
 setUpMarketplace();
@@ -98,26 +97,4 @@ test("the job takes bought lines out before it forgets their order", async () =>
   await db().update(cartCheckouts).set({ createdAt: sql`now() - interval '91 days'` });
   await tidyCartsJob.run({});
   expect([await db().$count(cartCheckouts), await tab.synced()]).toEqual([0, {}]);
-});
-
-test("a cart on a shop's own domain reaches the marketplace whole, and learns only of its own lines", async () => {
-  const { tab: domain, slug, id } = await cartWith({ kind: "physical" }, 2);
-  const marketplace = cartTab();
-  marketplace.addProduct("elsewhere", "private");
-  await marketplace.synced();
-
-  const { token } = await (await domain.jar.call("/api/cart/handover", domain.unsent())).json();
-  const follow = (given: string) =>
-    marketplace.jar.call(`/api/cart/handover?token=${given}&shop=${slug}&search=code%3DA`);
-  for (const bad of ["", `${token}x`, handOverToken(token.split(".")[0], Date.now() - 11 * 60_000)])
-    await follow(bad);
-  expect(await marketplace.synced()).toEqual({ private: 1 });
-
-  await follow(token);
-  expect((await follow(token)).headers.get("location")).toEndWith(`/tenants/${slug}/checkout?code=A`);
-  expect(await marketplace.synced()).toEqual({ private: 1, [id]: 2 });
-
-  await complete(await marketplace.pay(2000, { lines: domain.lines() }));
-  domain.addProduct(slug, "later");
-  expect(await domain.synced()).toEqual({ later: 1 });
 });

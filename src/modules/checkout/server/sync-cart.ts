@@ -1,16 +1,20 @@
-import type { Database } from "@/lib/db/client";
 import { transaction } from "@/lib/db/transaction";
 import { clientAddress, enforceRateLimit, type RateLimit } from "@/lib/rate-limit/rate-limit";
-import { byKey, foldTwins, merge, recordsOf, type TenantCarts } from "../store/carts";
+import { foldTwins, merge, recordsOf } from "../store/carts";
 import type { Ownership } from "../store/copy";
-import { type CartLine, lineKey } from "../store/line";
+import type { CartLine } from "../store/line";
 import type { SyncAnswer, SyncRequest } from "../store/server-sync";
-import { currentLines, readLines, withoutBought, writeLines } from "./cart-rows";
+import { readLines, withoutBought, writeLines } from "./cart-rows";
 import { checkChanges } from "./check-changes";
+import { dismissFollowers, followHandOver } from "./follow-hand-over";
 import { findCartId, openCart } from "./open-cart";
 import { type CartCookie, cookiesFor, type Shopper } from "./shopper";
 
 const NEW_GUEST_CARTS: RateLimit = { name: "new-guest-carts", max: 600, seconds: 3600 };
+
+export const MAX_CLOCK_LEAD: number = 100 * 365 * 86_400_000;
+const WRONG_CLOCK: string =
+  "A change to your cart was not saved, because its date is far in the future. Check this device's clock.";
 
 export type Synced = { answer: SyncAnswer; cookies: CartCookie[] };
 type Copy = Pick<SyncAnswer, "copyId" | "records" | "refusals">;
@@ -22,14 +26,9 @@ function epochAfter({ epoch, accountId }: Ownership, { viewer }: Shopper): numbe
   return accountId && accountId !== viewer?.id ? epoch + 1 : epoch;
 }
 
-/** A cart on a shop's own domain learns what became of its lines on the marketplace, and of no others. */
-async function followHandOver(database: Database, handedTo: string, own: TenantCarts): Promise<TenantCarts> {
-  const known = byKey(recordsOf(own));
-  const records = recordsOf(await currentLines(database, handedTo));
-  return merge(
-    own,
-    records.filter((record) => known.has(lineKey(record))),
-  );
+/** The bound moves with the clock, so there is always room for a later stamp than one that was accepted. */
+function isPlausible({ stamp, added }: CartLine): boolean {
+  return Math.max(stamp, added) <= Date.now() + MAX_CLOCK_LEAD;
 }
 
 async function mergeIntoCopy(shopper: Shopper, records: CartLine[], create: boolean): Promise<Copy> {
@@ -44,7 +43,7 @@ async function mergeIntoCopy(shopper: Shopper, records: CartLine[], create: bool
 
     const stored = await readLines(tx, cart.id);
     const merged = await withoutBought(tx, cart.id, foldTwins(merge(stored, records)));
-    const followed = cart.handedTo ? await followHandOver(tx, cart.handedTo, merged) : merged;
+    const followed = cart.guestKey ? await followHandOver(tx, cart.id, merged) : merged;
     const { checked, refusals } = await checkChanges(tx, stored, followed);
     await writeLines(tx, cart.id, stored, checked);
     return { copyId: cart.id, records: recordsOf(checked), refusals };
@@ -59,11 +58,13 @@ export async function syncCart(
 ): Promise<Synced> {
   const epoch = Math.max(epochAfter(shopper.hint, shopper), epochAfter(sent, shopper));
   const accountId = shopper.viewer?.id ?? null;
-  const records = sent.epoch === epoch ? sent.records : [];
+  const offered = sent.epoch === epoch ? sent.records : [];
+  const records = offered.filter(isPlausible);
 
   const copy = await mergeIntoCopy(shopper, records, create || records.length > 0);
+  const refusals = records.length < offered.length ? [...copy.refusals, WRONG_CLOCK] : copy.refusals;
   return {
-    answer: { epoch, accountId, ...copy },
+    answer: { epoch, accountId, ...copy, refusals },
     cookies: cookiesFor(shopper, { epoch, accountId, hasCopy: Boolean(accountId ?? copy.copyId) }),
   };
 }
@@ -81,5 +82,7 @@ export async function readCart(shopper: Shopper): Promise<SyncAnswer> {
 export async function leaveCart(shopper: Shopper): Promise<CartCookie[]> {
   if (!shopper.viewer && !shopper.hint.accountId) return [];
   if (shopper.viewer && shopper.hasGuestToken) await readCart(shopper);
+  const cartId = shopper.viewer && (await findCartId(shopper));
+  if (cartId) await dismissFollowers(cartId);
   return cookiesFor(shopper, { epoch: shopper.hint.epoch + 1, accountId: null, hasCopy: false });
 }

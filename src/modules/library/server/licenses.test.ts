@@ -1,5 +1,8 @@
 import { describe, expect, test } from "bun:test";
+import { eq } from "drizzle-orm";
+import { db } from "@/lib/db/client";
 import { refundSale } from "@/modules/orders/server/refund-sale";
+import { products } from "@/modules/products/schema";
 import { makeProduct } from "@/testing/catalogue";
 import { callApi, setUpMarketplace } from "@/testing/marketplace";
 import { buy, checkOut } from "@/testing/orders";
@@ -52,6 +55,14 @@ describe("licence keys", () => {
     const { shop, product } = await license();
     const orders = [await checkOut([product]), await buy([await makeProduct(shop)])];
     expect((await licenseKeysOf(orders.map(({ sales }) => sales[0]!.lines[0]!.id))).size).toBe(0);
+  });
+
+  test("a buyer gets the key that was promised, even if keys were switched off before they looked", async () => {
+    const { product } = await license();
+    const before = await buy([product]);
+    await db().update(products).set({ licenseKeys: false }).where(eq(products.id, product.id));
+    const lineIds = [before, await buy([product])].map(({ sales }) => sales[0]!.lines[0]!.id);
+    expect([...(await licenseKeysOf(lineIds)).keys()]).toEqual([lineIds[0]!]);
   });
 
   test("a check without a key is refused", async () => {

@@ -24,7 +24,7 @@ export async function licenseKeysOf(lineIds: string[]): Promise<Map<string, stri
       and(
         inArray(orderLines.id, lineIds),
         GIVES_ACCESS,
-        or(eq(products.licenseKeys, true), isNotNull(licenseKeys.key)),
+        or(eq(orderLines.licensed, true), eq(products.licenseKeys, true), isNotNull(licenseKeys.key)),
       ),
     )
     .orderBy(orderLines.id);

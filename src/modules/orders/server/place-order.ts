@@ -19,7 +19,7 @@ export type NewSale = Pick<
   | "discountCodeId"
   | "discountCode"
   | "needsShipping"
-> & { lines: Omit<OrderLine, "id" | "saleId">[] };
+> & { lines: Omit<OrderLine, "id" | "saleId" | "licensed">[] };
 
 export type NewOrder = Omit<typeof orders.$inferInsert, "id" | "token"> & { sales: NewSale[] };
 
@@ -38,8 +38,9 @@ const insertOrder: Statement<{ id: string }> = prepared(`
       total int, fee int, payout int, "discountCodeId" text, "discountCode" text, "needsShipping" boolean)
   ), new_lines as (
     insert into order_lines
-      (id, sale_id, product_id, variant_id, name, variant_name, kind, unit_price, quantity, discount, total, from_stock)
-    select l.* from new_order, json_to_recordset($3) as l(id text, "saleId" text, "productId" text, "variantId" text,
+      (id, sale_id, product_id, variant_id, name, variant_name, kind, unit_price, quantity, discount, total, from_stock, licensed)
+    select l.*, (select license_keys from products where id = l."productId")
+    from new_order, json_to_recordset($3) as l(id text, "saleId" text, "productId" text, "variantId" text,
       name text, "variantName" text, kind text, "unitPrice" int, quantity int, discount int, total int, "fromStock" boolean)
   )
   select id from new_order`);
