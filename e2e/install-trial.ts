@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { lstatSync, mkdirSync, readdirSync, rmSync } from "node:fs";
-import { join, sep } from "node:path";
+import { basename, join, resolve, sep } from "node:path";
 import { freePort } from "@/cli/free-port";
 import { PROJECT_ROOT } from "@/cli/paths";
 import { scratchFolder } from "@/testing/folders";
@@ -47,7 +47,7 @@ async function buySomething(origin: string) {
   assert.equal((await downloadOf(origin, purchase)).status, 200);
 }
 
-async function trial(...install: string[]) {
+async function trial(FUNROAD_DATA: string, ...install: string[]) {
   console.log(`npm install ${install.join(" ")}`);
   const folder = scratchFolder();
   npm(folder, "install", "--prefix", folder, "--no-audit", "--no-fund", ...install);
@@ -60,7 +60,7 @@ async function trial(...install: string[]) {
     PATH,
     PORT,
     HOME: join(folder, "home"),
-    FUNROAD_DATA: "data",
+    FUNROAD_DATA,
     npm_config_cache: join(scratch, "npm"),
     npm_config_update_notifier: "false",
   };
@@ -80,7 +80,9 @@ async function trial(...install: string[]) {
     if (server.exitCode === null) process.kill(-server.pid, "SIGINT");
     await server.exited;
   }
-  await until(() => !readdirSync(join(folder, "data/postgres/cluster")).includes("postmaster.pid"));
+  await until(
+    () => !readdirSync(resolve(folder, FUNROAD_DATA, "postgres/cluster")).includes("postmaster.pid"),
+  );
   assert.deepEqual([...filesIn(folder).difference(before)], [], "It wrote outside its data folder.");
   rmSync(folder, { recursive: true });
   console.log("A purchase succeeded, with pictures, and only the data folder was written to.\n");
@@ -96,7 +98,12 @@ if (only !== "git") {
     files.filter(({ path }: { path: string }) => /^\.|\.test\./.test(path)),
     [],
   );
-  await trial("--ignore-scripts", join(scratch, filename));
+  await trial("data", "--ignore-scripts", join(scratch, filename));
 }
-if (only !== "tarball") await trial(`git+file://${PROJECT_ROOT}`);
+if (only !== "tarball") {
+  // A data folder that shares no parent with the package.
+  const farAway = join("/var/tmp", basename(scratch));
+  await trial(farAway, `git+file://${PROJECT_ROOT}`);
+  rmSync(farAway, { recursive: true });
+}
 rmSync(scratch, { recursive: true });
