@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { isRunning } from "./file-lock";
+import { launcherIds } from "./launchers";
 
 /**
- * Aborts on Ctrl-C or SIGTERM, and when the terminal closes. The listeners stay, because each of the programs that
+ * Aborts on Ctrl-C or SIGTERM, and when the terminal or a launcher is gone. The listeners stay, because each of the programs that
  * started Funroad passes the same Ctrl-C on to it again.
  */
 export function listenForStop(): AbortSignal {
@@ -11,9 +12,8 @@ export function listenForStop(): AbortSignal {
   const abort = (): void => stop.abort(new Error("Stopped before it finished."));
   for (const name of signals) process.on(name, abort);
 
-  // The installed command cannot pass on a `kill -9`, which would leave this process holding the port.
-  const launcher = Number(process.env.FUNROAD_LAUNCHER);
-  if (launcher) setInterval(() => isRunning(launcher) || abort(), 200).unref();
+  const launchers = launcherIds();
+  if (launchers.length > 0) setInterval(() => launchers.every(isRunning) || abort(), 200).unref();
   return stop.signal;
 }
 
