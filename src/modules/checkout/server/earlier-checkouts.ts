@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { and, eq } from "drizzle-orm";
 import { db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
 import { AppError } from "@/lib/errors";
 import { lineLabel, receiptUrl } from "@/modules/orders/order";
-import type { Order, OrderLine } from "@/modules/orders/schema";
+import { type Order, type OrderLine, orders } from "@/modules/orders/schema";
 import { abandonOrder } from "@/modules/orders/server/end-order";
+import { type Buyer, ownedBy } from "@/modules/orders/server/ownership";
 import { cancelOrder } from "@/modules/orders/server/settle-order";
 import type { Quote } from "../quote";
 
@@ -81,6 +83,7 @@ export async function reuseOrEnd(
   cartId: string,
   requestHash: string,
   quote: Quote,
+  viewer: Buyer | null | undefined,
 ): Promise<EarlierOrder | undefined> {
   const earlier = await selectByCart(db(), [cartId]);
   const same = earlier.find(
@@ -98,7 +101,9 @@ export async function reuseOrEnd(
   const [ended] = await selectById(db(), [open.id]);
   if (ended && (ended.status === "paid" || (ended.status === "pending" && ended.processing))) {
     const message = "You have just paid for this cart in another window, so nothing more was charged.";
-    throw new AppError(409, "already_paid", message, { receiptUrl: receiptUrl(ended) });
+    const isTheirs =
+      !viewer || (await db().$count(orders, and(eq(orders.id, ended.id), ownedBy(viewer)))) > 0;
+    throw new AppError(409, "already_paid", message, isTheirs ? { receiptUrl: receiptUrl(ended) } : {});
   }
   return undefined;
 }

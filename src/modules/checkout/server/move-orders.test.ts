@@ -6,7 +6,7 @@ import { cartTab } from "@/testing/carts";
 import { makeUser } from "@/testing/catalogue";
 import { setUpMarketplace } from "@/testing/marketplace";
 import { catchUp, makeOffer, stockOf } from "@/testing/orders";
-import { CARDS, payAt } from "@/testing/payments";
+import { CARDS, payAt, sandbox } from "@/testing/payments";
 import { loadCheckout } from "./load-checkout";
 import { shopperOf } from "./shopper";
 
@@ -82,4 +82,17 @@ test("a signed-in buyer sees neither the address nor the receipt of the guest be
   const user = await makeUser();
   await signInWithCart(user, tab);
   expect(await checkoutPage(tab)).toMatchObject({ email: user.email, processingUrl: undefined });
+});
+
+test("paying again just after a guest did leads to that receipt only if it is the buyer's", async () => {
+  for (const isTheirs of [true, false]) {
+    const user = await makeUser();
+    const { tab, url, lines } = await checkOutLastUnit(undefined, isTheirs ? user.email : undefined);
+    await sandbox().holdEvents();
+    await payAt(url);
+    await signInWithCart(user, tab);
+    const refusal = await tab.pay(1000, { lines });
+    expect([refusal.code, "receiptUrl" in refusal]).toEqual(["already_paid", isTheirs]);
+    await catchUp();
+  }
 });

@@ -55,7 +55,7 @@ async function tryCheckout(input: CheckoutInput, context: Context): Promise<Chec
 
   assertPayable(cart, input);
   const { quote } = cart;
-  const open = cartId && (await reuseOrEnd(cartId, requestHash, quote));
+  const open = cartId && (await reuseOrEnd(cartId, requestHash, quote, viewer));
   if (open) return resume(open);
 
   if (quote.total === 0) await limitFreeOrders(input.email, context);
