@@ -80,7 +80,6 @@ export function PayForm({ lines, state, email, shop, isDirect }: Props): ReactNo
         disabled={!canPay}
         aria-busy={isPending}
       >
-        {/* It fades while it waits, since a turning icon can count as a layout shift. */}
         <span key={label} className={isPending ? "opacity-60 motion-safe:animate-pulse" : undefined}>
           {label}
         </span>

@@ -67,7 +67,7 @@ export function LineRow({ line, quoted, remove, action, isFirst }: Props): React
             {!problem && <Amount amount={quoted && quoted.unitPrice * units} />}
           </div>
         </div>
-        <div className="mt-auto flex flex-wrap items-center gap-y-1 pt-1.5">
+        <div className="mt-auto flex min-h-10.5 flex-wrap items-center gap-y-1 pt-1.5">
           {problem && (
             <p className={cn("text-sm font-medium text-destructive", hasStepper ? "w-full" : "flex-1")}>
               {problem.message} It is left out of the total.
