@@ -36,7 +36,11 @@ describe.each([
   const send = setUpFront({ FUNROAD_RATE_LIMITS: "on", FUNROAD_TRUSTED_PROXIES });
 
   async function signInFrom(address: string) {
-    const headers = { "content-type": "application/json", "x-forwarded-for": address, "x-funroad-client-address": address };
+    const headers = {
+      "content-type": "application/json",
+      "x-forwarded-for": address,
+      "x-funroad-client-address": address,
+    };
     const body = JSON.stringify({ email: "nobody@example.com", password: "a wrong password" });
     return (await send("/api/account/sign-in", { body, headers })).status;
   }

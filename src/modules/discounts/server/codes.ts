@@ -45,7 +45,10 @@ export async function createDiscountCode(tenantId: string, input: DiscountDraft)
   const draft = parseInput(draftSchema, input);
   const productIds = draft.productIds ? [...new Set(draft.productIds)] : null;
   if (productIds) {
-    const own = await db().$count(products, and(eq(products.tenantId, tenantId), inArray(products.id, productIds)));
+    const own = await db().$count(
+      products,
+      and(eq(products.tenantId, tenantId), inArray(products.id, productIds)),
+    );
     if (own !== productIds.length) throw notFoundError("product");
   }
 
