@@ -1,5 +1,5 @@
 import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
-import { Pool, type PoolClient } from "pg";
+import { Pool, type PoolClient, type PoolConfig } from "pg";
 import { getConfig } from "../config";
 import { log } from "../log";
 import { singleton } from "../singleton";
@@ -13,10 +13,10 @@ export function drizzleOn<Client extends Pool | PoolClient>(
   return Object.assign(drizzle({ client, casing: "snake_case" }), { $client: client });
 }
 
-function createPool(): Pool {
+export function createPool(settings: PoolConfig): Pool {
   const pool = new Pool({
     connectionString: getConfig().databaseUrl,
-    max: 10,
+    ...settings,
     connectionTimeoutMillis: 10_000,
     idleTimeoutMillis: 300_000,
   });
@@ -31,6 +31,6 @@ function createPool(): Pool {
 
 export const db: () => NodePgDatabase & { $client: Pool } = singleton(
   "database",
-  () => drizzleOn(createPool()),
+  () => drizzleOn(createPool({ max: 10 })),
   (database) => database.$client.end(),
 );

@@ -98,9 +98,10 @@ describe("paging", () => {
       name: index < 30 ? `Needle ${index}` : `Hay ${index}`,
       kind: "digital" as const,
       status: "published" as const,
-      variants: [{ price: 100 }],
+      variants: [{ price: index < 30 ? 7777 : 100 }],
     }));
     await transaction((tx) => saveProducts(tx, shop, drafts));
+    expect(await names({ minPrice: 7777 })).toEqual(await names({ q: "needle" }));
     expect(await names({ q: "needle" })).toEqual(
       drafts
         .slice(0, 30)

@@ -1,9 +1,9 @@
-import { db } from "@/lib/db/client";
 import { wordsOf } from "../words";
 import { type Cursor, decodeCursor, encodeCursor } from "./cursor";
 import { categoryFacet, EVERYTHING, shopFacet, tagFacet } from "./facets";
+import { listPool } from "./list-pool";
 import { DEFAULT_PAGE_SIZE, type ListQuery, type ProductPage } from "./list-query";
-import { type ListedRecord, listStatement, type Selection, type Strategy } from "./list-sql";
+import { type ListedRecord, listStatement, mayGiveUp, type Selection, type Strategy } from "./list-sql";
 import { toProduct } from "./read-products";
 import { correctionsOf } from "./typos";
 
@@ -11,9 +11,14 @@ type Hit = { record: ListedRecord; tier: number; corrected: boolean };
 
 const MAX_QUERY_WORDS: number = 12;
 
-function select(selection: Selection, strategy: Strategy): Promise<ListedRecord[]> {
+function run(selection: Selection, strategy: Strategy): Promise<ListedRecord[]> {
   const [statement, values] = listStatement(selection, strategy);
-  return statement(db(), values);
+  return statement(listPool(), values);
+}
+
+async function select(selection: Selection): Promise<ListedRecord[]> {
+  const walked = await run(selection, "walk");
+  return walked.length < selection.limit && mayGiveUp(selection) ? run(selection, "lookup") : walked;
 }
 
 /** Words hold only letters and digits, so nothing in a query can act as an operator. */
@@ -30,16 +35,14 @@ async function search(selection: Selection, words: string[], corrected: boolean)
     const limit = selection.limit - hits.length;
     if (limit === 0 || tier < (selection.after?.tier ?? 0)) continue;
     const after = selection.after?.tier === tier ? selection.after : undefined;
-    const part = { ...selection, after, limit, words: { tsquery, where } };
-    const walked = await select(part, "walk");
-    const records = walked.length === limit ? walked : await select(part, "lookup");
+    const records = await select({ ...selection, after, limit, words: { tsquery, where } });
     hits.push(...records.map((record) => ({ record, tier, corrected })));
   }
   return hits;
 }
 
 async function findHits(selection: Selection, q: string | undefined): Promise<Hit[]> {
-  if (!q) return (await select(selection, "walk")).map((record) => ({ record, tier: 0, corrected: false }));
+  if (!q) return (await select(selection)).map((record) => ({ record, tier: 0, corrected: false }));
 
   const words = wordsOf(q).slice(0, MAX_QUERY_WORDS);
   if (words.length === 0) return [];

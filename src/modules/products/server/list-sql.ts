@@ -1,7 +1,6 @@
 import { prepared, type Statement } from "@/lib/db/prepared";
 import type { Sort } from "../product";
 import type { Cursor } from "./cursor";
-import { DEFAULT_PAGE_SIZE } from "./list-query";
 import { PRODUCT_COLUMNS, type ProductRecord } from "./read-products";
 
 export type ListedRecord = ProductRecord & { rank: number };
@@ -21,7 +20,7 @@ export type Selection = {
 
 /**
  * `walk` follows the sort's index and tests each product, which is quickest when many match. `lookup` fetches every
- * match from the word index and sorts them, which is quickest when few do.
+ * match from the index of words or of prices and sorts them, which is quickest when few do.
  */
 export type Strategy = "walk" | "lookup";
 
@@ -39,6 +38,11 @@ const ORDERS: Record<Sort, { rank?: string; direction: "asc" | "desc" }> = {
 
 const statements: Map<string, Statement<ListedRecord>> = new Map();
 
+/** Whether a walk tests for something that a lookup could fetch instead. */
+export function mayGiveUp({ words, minPrice, maxPrice, sort }: Selection): boolean {
+  return Boolean(words) || ((minPrice ?? maxPrice) !== undefined && ORDERS[sort].rank !== "price");
+}
+
 /** Only the shape of a selection goes into the SQL; every value is a parameter. */
 export function listStatement(
   selection: Selection,
@@ -53,8 +57,11 @@ export function listStatement(
   const order = key.map((column) => `${column} ${direction}`).join(", ");
 
   const listed = [`l.facet = ${bind(facets[0])}`];
-  if (selection.minPrice !== undefined) listed.push(`l.price >= ${bind(selection.minPrice)}`);
-  if (selection.maxPrice !== undefined) listed.push(`l.price <= ${bind(selection.maxPrice)}`);
+  const priced: string[] = [];
+  if (selection.minPrice !== undefined) priced.push(`l.price >= ${bind(selection.minPrice)}`);
+  if (selection.maxPrice !== undefined) priced.push(`l.price <= ${bind(selection.maxPrice)}`);
+  // An index that is sorted by price can start and stop at the range itself.
+  if (rank === "price" || strategy === "lookup") listed.push(...priced.splice(0));
   if (after) {
     const last = (rank ? [after.rank, after.id] : [after.id]).map(bind);
     listed.push(`(${key}) ${direction === "asc" ? ">" : "<"} (${last})`);
@@ -67,25 +74,28 @@ export function listStatement(
     if (words.where === "not-name") matching.push(`not d.name_words @@ ${tsquery}`);
   }
 
-  // `offset 0` keeps the planner from turning a lookup per row into a join that reads a whole table.
+  // `offset 0` keeps the planner from merging a step into the next.
   const [isListed, matches] = [listed.join(" and "), matching.join(" and ")];
-  const source =
-    strategy === "lookup"
-      ? `(select l.* from search_documents d,
-           lateral (select * from listings l where l.product_id = d.product_id and ${isListed} offset 0) l
+  const listings = `select * from listings l where ${isListed}`;
+  const test =
+    matches &&
+    `, lateral (select from search_documents d where d.product_id = l.product_id and ${matches} offset 0) d`;
+  const sources: Record<Strategy, string> = {
+    walk: `(select * from (${listings} order by ${order} ${mayGiveUp(selection) ? `limit ${WALK_LENGTH}` : "offset 0"}) l
+      where ${priced.join(" and ") || "true"}) l ${test}`,
+    lookup: words
+      ? `(select l.* from search_documents d, lateral (${listings} and l.product_id = d.product_id offset 0) l
          where ${matches} order by ${order} offset 0) l`
-      : `(select * from listings l where ${isListed} ${words ? `order by ${order} limit ${WALK_LENGTH}` : ""}) l
-         ${matches && `, lateral (select from search_documents d where d.product_id = l.product_id and ${matches} offset 0) d`}`;
+      : `(select * from (${listings} order by l.price offset 0) l order by ${order} offset 0) l ${test}`,
+  };
 
-  // PostgreSQL plans a statement anew on every run when its limit is a parameter.
-  const limit = selection.limit === DEFAULT_PAGE_SIZE + 1 ? selection.limit : bind(selection.limit);
   const text = `
     select ${rank ? `l.${rank}` : "0"} as rank, product.*
-    from ${source}, lateral (
+    from ${sources[strategy]}, lateral (
       select ${PRODUCT_COLUMNS} from products p join tenants t on t.id = p.tenant_id
       where p.id = l.product_id and t.suspended_at is null ${selection.withinShop ? "" : "and t.payouts_ready"} offset 0
     ) product
-    order by ${order} limit ${limit}`;
+    order by ${order} limit ${bind(selection.limit)}`;
 
   const statement = statements.get(text) ?? prepared<ListedRecord>(text);
   statements.set(text, statement);
