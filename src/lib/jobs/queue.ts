@@ -1,5 +1,6 @@
 import { PgBoss, type QueueOptions } from "pg-boss";
 import { type Database, db } from "../db/client";
+import { prepared } from "../db/prepared";
 import { log } from "../log";
 import { singleton } from "../singleton";
 import type { Job } from "./job";
@@ -49,7 +50,8 @@ export async function enqueue<Payload extends object>(
 ): Promise<void> {
   const jobs = (Array.isArray(payloads) ? payloads : [payloads]).map((data) => ({ data, startAfter }));
   if (jobs.length === 0) return;
+  // Planning pg-boss's insert takes longer than running it.
   await jobQueue().insert(job.name, jobs, {
-    db: { executeSql: (text, values) => database.$client.query(text, values) },
+    db: { executeSql: async (text, values) => ({ rows: await prepared(text)(database, values) }) },
   });
 }
