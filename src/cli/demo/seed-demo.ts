@@ -1,3 +1,5 @@
+import { join } from "node:path";
+import { getConfig } from "@/lib/config";
 import { db } from "@/lib/db/client";
 import { holdsDemoData } from "@/lib/demo/holds-demo-data";
 import { demoSeed } from "@/lib/demo/schema";
@@ -12,6 +14,21 @@ async function isWanted(): Promise<boolean> {
   return !user && !shop;
 }
 
+/** Drawing the covers takes over 100 MB, which a server would never give back. */
+async function fillInOwnProcess(): Promise<void> {
+  const script = join(import.meta.dirname, "fill-process.ts");
+  // Detached, so that Ctrl-C reaches this process alone, which then ends the other by exiting.
+  const child = Bun.spawn([process.execPath, "--no-env-file", script], {
+    stdin: "pipe",
+    stderr: "inherit",
+    detached: true,
+  });
+  child.stdin.write(`${JSON.stringify(getConfig())}\n`);
+  await child.stdin.flush();
+  const complaint = await new Response(child.stdout).text();
+  if ((await child.exited) !== 0) throw new Error(`The demo could not be added. ${complaint}`);
+}
+
 /** Fills an empty database with the demo, once. A database that holds anything else is left alone. */
 export async function seedDemoOnce(report: (progress: string) => void): Promise<void> {
   const lock = await db().$client.connect();
@@ -22,7 +39,7 @@ export async function seedDemoOnce(report: (progress: string) => void): Promise<
 
     report("Adding the demo shops…");
     if (!(await holdsDemoData())) await db().insert(demoSeed).values({ startedAt: new Date() });
-    await (await import("./fill-demo")).fillDemo();
+    await fillInOwnProcess();
     await db().update(demoSeed).set({ finishedAt: new Date() });
   } finally {
     // Closing the connection releases the lock.
