@@ -43,6 +43,27 @@ test("a seller settles an ambiguous price, previews, imports and exports", async
   await expect(page.getByRole("link", { name: "Ridge tent" })).toBeVisible();
 });
 
+test("a seller learns which pictures could not be downloaded", async ({ page }) => {
+  const { slug, ownerId } = await makeShop();
+  await actAs(page, { id: ownerId! });
+  await page.goto(`/dashboard/${slug}/import`);
+
+  await choose(page, "Name,Price,Image\nCamp mug,16,mug.jpg");
+  await page.getByLabel("Also download 1 picture").check();
+  await page.getByRole("button", { name: "Import 1 product" }).click();
+  await expect(page.getByRole("link", { name: "See your products" })).toBeVisible();
+
+  const missing = page.getByRole("list", { name: "Missing pictures" });
+  await expect(async () => {
+    await page.reload();
+    await expect(missing).toContainText("mug.jpgThis is not an http or https address.", { timeout: 1000 });
+  }).toPass();
+  await expectAccessible(page);
+
+  await missing.getByRole("link", { name: "Camp mug" }).click();
+  await expect(page.getByRole("heading", { name: "Camp mug" })).toBeVisible();
+});
+
 test("an import on the command line shows on a cached page at the next request", async ({
   request,
 }, testInfo) => {

@@ -55,7 +55,8 @@ export function ImportCard({ slug, productsUrl }: { slug: string; productsUrl: s
           variant="success"
           title={`Imported ${countOf(step.summary.created + step.summary.updated, "product")}`}
         >
-          {step.withPictures && "Their pictures will appear as they are downloaded. "}
+          {step.withPictures &&
+            "Their pictures will appear as they are downloaded. Come back here to see whether any failed. "}
           <a ref={productsLink} href={productsUrl} className="link font-bold">
             See your products
           </a>

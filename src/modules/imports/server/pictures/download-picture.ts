@@ -14,8 +14,15 @@ export const DOWNLOAD_RULES: DownloadRules = { allows: isPublicAddress, timeoutM
 
 const MAX_REDIRECTS: number = 5;
 
+/** The system's own words, such as ECONNREFUSED, would mean little to a seller. */
+function unreachable(cause: unknown): never {
+  throw new Error("Its server could not be reached.", { cause });
+}
+
 async function allowedAddress(host: string, allows: AddressRule): Promise<string> {
-  const found = isIP(host) ? [{ address: host }] : await lookup(host, { all: true, order: "ipv4first" });
+  const found = isIP(host)
+    ? [{ address: host }]
+    : await lookup(host, { all: true, order: "ipv4first" }).catch(unreachable);
   const [first] = found;
   if (!first || !found.every(({ address }) => allows(address)))
     throw new Error(`${host} is a private address.`);
@@ -34,9 +41,9 @@ async function request(url: URL, allows: AddressRule, signal: AbortSignal): Prom
     agent: false,
     signal,
   };
-  return new Promise((resolve, reject) => {
+  return new Promise<IncomingMessage>((resolve, reject) => {
     (url.protocol === "https:" ? https : http).get(options, resolve).on("error", reject);
-  });
+  }).catch(unreachable);
 }
 
 async function follow(address: string, allows: AddressRule, signal: AbortSignal): Promise<Uint8Array> {

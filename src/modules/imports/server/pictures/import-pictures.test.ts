@@ -1,4 +1,7 @@
 import { afterAll, expect, test } from "bun:test";
+import { sql } from "drizzle-orm";
+import { db } from "@/lib/db/client";
+import { newId } from "@/lib/ids";
 import { MAX_IMAGE_BYTES, MB } from "@/lib/limits";
 import { pictureUrl } from "@/lib/pictures/picture";
 import { marketplaceUrl } from "@/lib/public-settings";
@@ -6,6 +9,7 @@ import { findOwnProduct } from "@/modules/products/server/read-products";
 import { makeProduct, makeShop } from "@/testing/catalogue";
 import { setUpMarketplace } from "@/testing/marketplace";
 import { type DownloadRules, downloadPicture } from "./download-picture";
+import { listFailedPictures } from "./failed-pictures";
 import { importPictures } from "./import-pictures";
 
 setUpMarketplace();
@@ -78,6 +82,46 @@ test("a picture that fails costs only itself, and none is fetched twice", async 
 
   const asExported = marketplaceUrl(pictureUrl(images[1]!.key, 1600));
   expect(await importAll([urls[0]!, asExported])).toEqual({ added: 0, failures: [] });
+});
+
+test("a shop's failures are listed until a later import mends them, or for a week", async () => {
+  const [shop, other] = [await makeShop(), await makeShop()];
+  const { id } = await makeProduct(shop, { name: "Mug" });
+  const importOne = (path: string, productId = id) =>
+    importPictures(shop, { productId, name: "Mug", images: [{ url: at(path), alt: "" }] }, ANYWHERE);
+  const none = { total: 0, products: [] };
+
+  await importOne("/page");
+  await importOne("/gone");
+  // As for a product that was deleted before its job ran.
+  await importOne("/gone", newId());
+  expect(await listFailedPictures(shop.id)).toEqual({
+    total: 1,
+    products: [{ id, name: "Mug", failures: [{ url: at("/gone"), reason: "The server answered 404." }] }],
+  });
+  expect(await listFailedPictures(other.id)).toEqual(none);
+
+  await importOne("/picture?width=11");
+  expect(await listFailedPictures(shop.id)).toEqual(none);
+
+  await importOne("/gone");
+  await db().execute(sql`update failed_pictures set failed_at = now() - interval '8 days'`);
+  expect(await listFailedPictures(shop.id)).toEqual(none);
+});
+
+test("a server that hangs up is said to be out of reach", async () => {
+  const rude = Bun.listen({
+    hostname: "127.0.0.1",
+    port: 0,
+    socket: { data: (socket) => socket.terminate() },
+  });
+  try {
+    await expect(downloadPicture(`http://127.0.0.1:${rude.port}/`, ANYWHERE)).rejects.toThrow(
+      "Its server could not be reached.",
+    );
+  } finally {
+    rude.stop(true);
+  }
 });
 
 test("by default a private address is never asked, however it is written", async () => {

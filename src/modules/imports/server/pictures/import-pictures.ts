@@ -3,15 +3,16 @@ import { db } from "@/lib/db/client";
 import { isAppError, messageOf } from "@/lib/errors";
 import type { Job } from "@/lib/jobs/job";
 import { MAX_IMAGES } from "@/lib/limits";
-import { log } from "@/lib/log";
 import type { ImportedImage } from "@/modules/imports/catalogue";
+import type { PictureFailure } from "@/modules/imports/schema";
 import { productImages } from "@/modules/products/schema";
 import { addProductImage } from "@/modules/products/server/attachments";
 import type { Shop } from "@/modules/products/server/save-products";
 import { DOWNLOAD_RULES, type DownloadRules, downloadPicture } from "./download-picture";
+import { noteFailedPictures } from "./failed-pictures";
 
 export type WantedPictures = { productId: string; name: string; images: ImportedImage[] };
-export type PictureResults = { added: number; failures: { url: string; reason: string }[] };
+export type PictureResults = { added: number; failures: PictureFailure[] };
 
 /** Once each, and without those that an earlier import fetched or that an export of this product names. */
 async function missingImages({ productId, images }: WantedPictures): Promise<ImportedImage[]> {
@@ -24,7 +25,7 @@ async function missingImages({ productId, images }: WantedPictures): Promise<Imp
   });
 }
 
-/** Adds one product's pictures in order. A picture that fails costs only itself. */
+/** Adds one product's pictures in order. A picture that fails costs only itself, and is noted for the seller. */
 export async function importPictures(
   shop: Shop,
   wanted: WantedPictures,
@@ -47,6 +48,7 @@ export async function importPictures(
       fail(error);
     }
   }
+  await noteFailedPictures(wanted.productId, results.failures);
   return results;
 }
 
@@ -55,8 +57,6 @@ export const importPicturesJob: Job<WantedPictures & { shop: Shop }> = {
   // Every picture of a product may use up its time.
   options: { expireInSeconds: 900, retryLimit: 5 },
   async run({ shop, ...wanted }): Promise<void> {
-    for (const { reason } of (await importPictures(shop, wanted)).failures) {
-      log().info({ shop: shop.slug, productId: wanted.productId, reason }, "A picture was not imported");
-    }
+    await importPictures(shop, wanted);
   },
 };
