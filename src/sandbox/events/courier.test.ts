@@ -28,8 +28,16 @@ test("tries an event again until the webhook accepts it", async () => {
   expect(await bench.control.deliverEvents()).toEqual([]);
 });
 
-test("delivers more events than fit in one round", async () => {
+test("sends the buyer back only once the webhook has answered", async () => {
+  const id = await pay();
+  expect(await bench.control.listEvents(id)).toMatchObject([{ status: "delivered", attempts: 1 }]);
+  expect(bench.heard(id)).toEqual([COMPLETED]);
+});
+
+test.each(["at once", "after a hold"])("delivers each of many events once, %s", async (when) => {
+  if (when === "after a hold") await bench.control.holdEvents();
   const ids = await Promise.all(Array.from({ length: 70 }, () => pay()));
+  await bench.control.releaseEvents();
   await until(() => ids.every((id) => bench.heard(id).length > 0));
   expect(ids.flatMap((id) => bench.heard(id))).toHaveLength(70);
 });

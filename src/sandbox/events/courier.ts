@@ -14,6 +14,10 @@ import { type Delivery, type Endpoint, post } from "./post";
 
 type Mode = "deliver" | "hold" | "drop";
 
+function logFailure(error: unknown): void {
+  log().warn({ err: error }, "The sandbox sent no events");
+}
+
 /** Takes events to the webhook. With no endpoint it leaves them for a sandbox that has one. */
 export class Courier {
   private mode: Mode = "deliver";
@@ -26,13 +30,22 @@ export class Courier {
     private readonly endpoint: Endpoint | undefined,
   ) {}
 
+  get isDelivering(): boolean {
+    return this.mode === "deliver" && this.endpoint !== undefined && !this.stopping.signal.aborted;
+  }
+
+  /** Sends events that were stored as claimed. They wait for no turn, but later turns wait for them. */
+  async sendClaimed(letters: Letter[]): Promise<void> {
+    const sending = this.send(letters).catch(logFailure);
+    this.lastTurn = Promise.all([this.lastTurn, sending]).then(() => {});
+    await sending;
+  }
+
   /** Sends what is due, in the background. */
   wake(): void {
     if (this.roundQueued || !this.endpoint || this.stopping.signal.aborted) return;
     this.roundQueued = true;
-    this.inTurn(() => this.round()).catch((error) =>
-      log().warn({ err: error }, "The sandbox sent no events"),
-    );
+    this.inTurn(() => this.round()).catch(logFailure);
   }
 
   /** Sends every waiting event once, in order, without waiting out a retry's delay. */

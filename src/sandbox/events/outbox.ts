@@ -14,9 +14,11 @@ export type EventSummary = {
 export const CLAIM_SIZE: number = 32;
 const KEPT_MS: number = 3 * 24 * 60 * 60 * 1000;
 
-/** The delay keeps other sandboxes on this database off the events while they are on their way. */
+/** The delay keeps every other round, here or in another sandbox, off an event while it is on its way. */
+export const CLAIMED_UNTIL: string = "now() + interval '30 seconds'";
+
 export const claimDue: Statement<Letter> = statement(`
-  update sandbox.events set due_at = now() + interval '30 seconds'
+  update sandbox.events set due_at = ${CLAIMED_UNTIL}
   where id = any(array(
     select id from sandbox.events where status = 'waiting' and due_at <= now()
     order by due_at limit ${CLAIM_SIZE} for update skip locked

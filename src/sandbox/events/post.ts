@@ -8,7 +8,8 @@ export type Endpoint = { url: string; secret: string; connectSecret: string };
 /** `status` is 0 when no answer came. */
 export type Delivery = { id: string; type: string; status: number };
 
-const TIMEOUT_MS: number = 20_000;
+// As long as Stripe's payment page waits for the webhook.
+const TIMEOUT_MS: number = 10_000;
 
 export async function post(endpoint: Endpoint, letter: Letter, stop: AbortSignal): Promise<Delivery> {
   const { id, type, payload } = letter;

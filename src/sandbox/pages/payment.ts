@@ -94,9 +94,13 @@ export function paymentRoutes(sandbox: Sandbox): Hono {
 
   routes.post("/pay/:id", async ({ req }) => {
     const form = await readForm(req.raw);
-    const { session, problem } = await perform(sandbox, (change) =>
-      attemptPayment(change, req.param("id"), form),
-    );
+    const { session, problem, change } = await perform(sandbox, async (change) => ({
+      ...(await attemptPayment(change, req.param("id"), form)),
+      change,
+    }));
+    // Stripe, too, lets the webhook answer before it sends the buyer back.
+    await change.delivery;
+
     if (problem) {
       const content = paymentForm(session, sandbox.locale, form, problem.message);
       return page("Pay", content, statusFor(req.raw, problem.status));

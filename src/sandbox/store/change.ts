@@ -12,6 +12,9 @@ type EventObject<Type> = Extract<Stripe.Event, { type: Type }>["data"]["object"]
 
 /** Gathers what an action writes, to store all of it or none in one statement. */
 export class Change {
+  /** After the commit, it resolves once the webhook has answered the events or has failed to. */
+  delivery: Promise<void> = Promise.resolve();
+
   private readonly records: Map<string, AnyRecord> = new Map();
   private readonly events: NewEvent[] = [];
 
@@ -44,8 +47,9 @@ export class Change {
 
   async commit(reply?: Reply): Promise<Outcome> {
     const { sandbox, events } = this;
-    const outcome = await write(sandbox.pool, { records: [...this.records.values()], events, reply });
-    if (outcome === "stored" && events.length > 0) sandbox.courier.wake();
+    const claimed = events.length > 0 && sandbox.courier.isDelivering;
+    const outcome = await write(sandbox.pool, { records: [...this.records.values()], events, claimed, reply });
+    if (outcome === "stored" && claimed) this.delivery = sandbox.courier.sendClaimed(events);
     return outcome;
   }
 }

@@ -1,10 +1,13 @@
 import type { Pool } from "pg";
+import { CLAIMED_UNTIL, type Letter } from "../events/outbox";
 import { statement } from "./pool";
 import type { AnyRecord } from "./records";
 import type { Reply } from "./replies";
 
-export type NewEvent = { id: string; type: string; objectId: string; payload: string };
-export type Writes = { records: AnyRecord[]; events: NewEvent[]; reply?: Reply };
+export type NewEvent = Letter & { objectId: string };
+
+/** `claimed`: the writer sends the events itself. */
+export type Writes = { records: AnyRecord[]; events: NewEvent[]; claimed: boolean; reply?: Reply };
 
 /** `stale`: a record changed since it was read. `repeated`: the reply's key has been answered before. */
 export type Outcome = "stored" | "stale" | "repeated";
@@ -31,13 +34,14 @@ function writeRecord(record: AnyRecord, condition: string, bind: Bind): string {
     : `update sandbox.objects set (version, data, due_at) = (${contents}) where id = ${bind(id)} and ${condition}`;
 }
 
-function writeEvent({ id, type, objectId, payload }: NewEvent, condition: string, bind: Bind): string {
-  return `insert into sandbox.events (id, type, object_id, payload)
-    select ${bind(id, type, objectId, payload)} where ${condition}`;
+function writeEvent(event: NewEvent, claimed: boolean, condition: string, bind: Bind): string {
+  const { id, type, objectId, payload } = event;
+  return `insert into sandbox.events (id, type, object_id, payload, due_at)
+    select ${bind(id, type, objectId, payload)}, ${claimed ? CLAIMED_UNTIL : "now()"} where ${condition}`;
 }
 
 /** Stores all of it or none, in one statement that has only the steps it needs. There are few such statements. */
-export async function write(pool: Pool, { records, events, reply }: Writes): Promise<Outcome> {
+export async function write(pool: Pool, { records, events, claimed, reply }: Writes): Promise<Outcome> {
   const values: unknown[] = [];
   const bind: Bind = (...given) => given.map((value) => `$${values.push(value)}`).join(", ");
 
@@ -48,7 +52,7 @@ export async function write(pool: Pool, { records, events, reply }: Writes): Pro
     ...(existing.length > 0 ? [lockUnchanged(existing, bind)] : []),
     ...(reply ? [claimKey(reply, fresh, bind)] : []),
     ...records.map((record, index) => `record${index} as (${writeRecord(record, allowed, bind)})`),
-    ...events.map((event, index) => `event${index} as (${writeEvent(event, allowed, bind)})`),
+    ...events.map((event, index) => `event${index} as (${writeEvent(event, claimed, allowed, bind)})`),
   ];
   if (steps.length === 0) return "stored";
 
