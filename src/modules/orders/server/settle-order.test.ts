@@ -195,6 +195,31 @@ test.each([{ total: 999 }, { currency: "EUR" }])(
   },
 );
 
+test("a wrong payment holds its order until all of it is refunded at Stripe", async () => {
+  const { shop, product } = await makeOffer({ stock: 1 });
+  const order = await checkOut([product]);
+  await db().update(orders).set({ currency: "EUR" }).where(eq(orders.id, order.id));
+  await payAt(order.url);
+  const session = await readCheckoutSession(order.sessionId!);
+  const chargeId = session.status === "paid" ? session.chargeId : "";
+
+  await sandbox().refundInDashboard(chargeId, 400);
+  await catchUp();
+  expect((await reread(order)).status).toBe("pending");
+  expect((await audit()).differences.join()).toContain(chargeId);
+
+  const rest = await sandbox().refundInDashboard(chargeId);
+  await expectCleanAudit();
+  expect((await reread(order)).status).toBe("failed");
+  expect(await stockOf(product)).toEqual({ stock: 1, reserved: 0 });
+  expect([await mailsTo(order.email), await transfersTo(shop, order)]).toEqual([[], []]);
+
+  await sandbox().setRefundStatus(rest.id, "failed");
+  await catchUp();
+  expect((await audit()).differences.join()).toContain(chargeId);
+  await sandbox().refundInDashboard(chargeId);
+});
+
 test("a free order skips Stripe, and a physical one needs an address that its shop serves", async () => {
   const { product } = await makeOffer(
     { kind: "physical", price: 0, stock: 2 },

@@ -2,6 +2,7 @@ import { db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
 import { transaction } from "@/lib/db/transaction";
 import { log } from "@/lib/log";
+import { readCharge } from "@/modules/payments/server/charges";
 import { expireCheckoutSession, readCheckoutSession } from "@/modules/payments/server/checkout-sessions";
 import type { CheckoutSession } from "@/modules/payments/server/session-state";
 import { findContents, type OrderContents } from "./contents";
@@ -11,6 +12,19 @@ import { type FulfilOptions, fulfilOrder } from "./fulfil-order";
 const markProcessing: Statement<never> = prepared(
   "update orders set processing_at = now() where id = $1 and status = 'pending' and processing_at is null",
 );
+
+/** Nothing is delivered for it. The order waits until the operator has given all of it back, and then fails. */
+async function followWrongPayment(order: OrderContents, chargeId: string): Promise<void> {
+  const { amount, amountRefunded, currency } = await readCharge(chargeId);
+  if (amountRefunded === amount) return endOrder(order, "failed");
+
+  log().error(
+    { orderId: order.id, chargeId, amount, currency },
+    "A payment differs from its order. Refund all of it in Stripe's dashboard, which ends the order",
+  );
+  // It can no longer be cancelled, so it must not stay its cart's open checkout.
+  await markProcessing(db(), [order.id]);
+}
 
 async function follow(
   order: OrderContents,
@@ -22,15 +36,7 @@ async function follow(
   if (session.status !== "paid") return;
 
   const { amount, currency, chargeId, shippingAddress } = session;
-  if (amount !== order.total || currency !== order.currency) {
-    log().error(
-      { orderId: order.id, amount, currency },
-      "A payment differs from its order, which stays pending",
-    );
-    // It can no longer be cancelled, so it must not stay its cart's open checkout.
-    await markProcessing(db(), [order.id]);
-    return;
-  }
+  if (amount !== order.total || currency !== order.currency) return followWrongPayment(order, chargeId);
   await transaction((tx) => fulfilOrder(tx, order, { ...options, chargeId, shippingAddress }));
 }
 

@@ -2,6 +2,7 @@ import { prepared, type Statement } from "@/lib/db/prepared";
 import type { Transaction } from "@/lib/db/transaction";
 import { allCharges } from "@/modules/payments/server/charges";
 import { allTransfers } from "@/modules/payments/server/transfers";
+import type { Order } from "../../schema";
 import { transferKey } from "../pay-seller";
 import { reportsSince } from "../refund-reports";
 
@@ -11,13 +12,14 @@ export type Movements = Map<string, string>;
 export type Books = {
   movements: Movements;
   orderIds: Set<string>;
+  failedOrderIds: Set<string>;
   chargeIds: Set<string | null>;
   /** Keys and IDs of what Stripe may have done already, and whose answer is still to be recorded. */
   underWay: Set<string | null>;
 };
 
-const selectOrders: Statement<{ id: string; chargeId: string | null; total: number; currency: string }> =
-  prepared(`select id, charge_id as "chargeId", total, currency from orders`);
+const selectOrders: Statement<Pick<Order, "id" | "status" | "chargeId" | "total" | "currency">> =
+  prepared(`select id, status, charge_id as "chargeId", total, currency from orders`);
 
 const selectTransfers: Statement<{
   id: string;
@@ -79,6 +81,7 @@ export async function readBooks(tx: Transaction): Promise<Books> {
   return {
     movements,
     orderIds: new Set(orders.map((order) => order.id)),
+    failedOrderIds: new Set(orders.filter((order) => order.status === "failed").map((order) => order.id)),
     chargeIds: new Set(orders.flatMap((order) => order.chargeId ?? [])),
     underWay: new Set([...planned, ...requested]),
   };
@@ -87,8 +90,11 @@ export async function readBooks(tx: Transaction): Promise<Books> {
 /** Leaves out what other applications do on the same Stripe account. */
 export async function readStripe(books: Books): Promise<Movements> {
   const movements: Movements = new Map();
-  for await (const { id, paid, reference, amount, currency } of allCharges()) {
-    if (paid && reference) movements.set(id, payment(amount, currency, reference));
+  for await (const { id, paid, reference, amount, amountRefunded, currency } of allCharges()) {
+    if (!paid || !reference) continue;
+    // A wrong payment never enters the books, and leaves nothing to book once it has been given back.
+    const isUndone = books.failedOrderIds.has(reference) && amountRefunded === amount;
+    if (!isUndone) movements.set(id, payment(amount, currency, reference));
   }
   for await (const { id, key, reference, amount, amountReversed, accountId } of allTransfers()) {
     const ours = key !== null || books.orderIds.has(reference ?? "");
