@@ -111,3 +111,9 @@ test("lets any site call the public routes without credentials, and none the sel
   expect(await corsOf("/api/v1/seller/sales", "OPTIONS")).toEqual([null, null]);
   expect(await corsOf("/api/session", "GET")).toEqual([null, null]);
 });
+
+test("the reference page says what the document says about a route", async () => {
+  const page = await (await callApi("/api/v1/docs")).text();
+  expect(page).toContain("Change a product");
+  expect(page).toContain("What is left out stays as it is.");
+});

@@ -5,6 +5,7 @@ type Body = { description?: string; content?: Record<string, { schema?: Schema }
 
 type Operation = {
   summary?: string;
+  description?: string;
   tags?: string[];
   security?: unknown[];
   parameters?: { name: string; in: string; required?: boolean; schema?: Schema }[];
@@ -57,6 +58,7 @@ function routeSection(route: Route): Markup {
   return html`<article id="${route.anchor}">
     <h3>${route.summary}</h3>
     <p><code class="method">${route.method.toUpperCase()}</code> <code>${route.path}</code></p>
+    ${route.description && html`<p>${route.description}</p>`}
     ${route.security && html`<p>Send the shop's key as <code>Authorization: Bearer KEY</code>.</p>`}
     ${parametersOf(route)}
     ${route.requestBody && html`<h4>In the body</h4>${bodyOf(route.requestBody)}`}

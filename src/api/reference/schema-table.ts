@@ -23,7 +23,7 @@ function joined(parts: Markup[], separator: string): Markup {
   return html`${parts.flatMap((part, index) => (index > 0 ? [separator, part] : [part]))}`;
 }
 
-export function typeOf(schema: Schema): Markup {
+function typeOf(schema: Schema): Markup {
   const name = schema.$ref?.split("/").at(-1);
   if (name) return html`<a href="#${name}">${name}</a>`;
   if (schema.anyOf) return joined(schema.anyOf.map(typeOf), " or ");
