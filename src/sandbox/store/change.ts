@@ -48,7 +48,12 @@ export class Change {
   async commit(reply?: Reply): Promise<Outcome> {
     const { sandbox, events } = this;
     const claimed = events.length > 0 && sandbox.courier.isDelivering;
-    const outcome = await write(sandbox.pool, { records: [...this.records.values()], events, claimed, reply });
+    const outcome = await write(sandbox.pool, {
+      records: [...this.records.values()],
+      events,
+      claimed,
+      reply,
+    });
     if (outcome === "stored" && claimed) this.delivery = sandbox.courier.sendClaimed(events);
     return outcome;
   }

@@ -2,7 +2,7 @@ import { prepared, type Statement } from "@/lib/db/prepared";
 import type { Transaction } from "@/lib/db/transaction";
 import { allCharges } from "@/modules/payments/server/charges";
 import { allTransfers } from "@/modules/payments/server/transfers";
-import type { Order } from "../../schema";
+import type { Order } from "@/modules/orders/schema";
 import { transferKey } from "../pay-seller";
 import { reportsSince } from "../refund-reports";
 
@@ -18,8 +18,9 @@ export type Books = {
   underWay: Set<string | null>;
 };
 
-const selectOrders: Statement<Pick<Order, "id" | "status" | "chargeId" | "total" | "currency">> =
-  prepared(`select id, status, charge_id as "chargeId", total, currency from orders`);
+const selectOrders: Statement<Pick<Order, "id" | "status" | "chargeId" | "total" | "currency">> = prepared(
+  `select id, status, charge_id as "chargeId", total, currency from orders`,
+);
 
 const selectTransfers: Statement<{
   id: string;
