@@ -1,6 +1,6 @@
 import type { Context } from "hono";
 import { z } from "zod";
-import { emailSchema, parseInput } from "@/lib/validation";
+import { emailSchema } from "@/lib/validation";
 import {
   accountEmailSchema,
   nameSchema,
@@ -23,6 +23,8 @@ import { deleteAccount } from "@/modules/privacy/server/delete-account";
 import { exportAccount } from "@/modules/privacy/server/export-account";
 import { renameAccount } from "@/modules/privacy/server/rename-account";
 import { createRouter, type Router } from "../router";
+import { jsonInput } from "./json-input";
+import { PERSONAL } from "./personal";
 
 export const authRoutes: Router = createRouter();
 
@@ -30,7 +32,7 @@ const NOTHING: z.ZodType = z.unknown();
 
 function reply(context: Context, cookies: Cookies, body: object): Response {
   for (const cookie of cookies) context.header("set-cookie", cookie, { append: true });
-  return context.json(body, 200, { "cache-control": "private, no-store" });
+  return context.json(body, 200, PERSONAL);
 }
 
 /** A route that a form posts JSON to. The work may return cookies to set. */
@@ -40,7 +42,7 @@ function form<Schema extends z.ZodType>(
   work: (headers: Headers, input: z.output<Schema>) => Promise<Cookies> | Promise<void>,
 ): void {
   authRoutes.post(`/api/account/${name}`, async (context) => {
-    const input = parseInput(schema, await context.req.json().catch(() => null));
+    const input = await jsonInput(context, schema);
     return reply(context, (await work(context.req.raw.headers, input)) ?? [], {});
   });
 }
@@ -88,6 +90,6 @@ authRoutes.get("/api/account/export", async (context) => {
   return context.body(JSON.stringify(data, null, 2), 200, {
     "content-type": "application/json",
     "content-disposition": 'attachment; filename="funroad-account.json"',
-    "cache-control": "private, no-store",
+    ...PERSONAL,
   });
 });

@@ -1,6 +1,5 @@
 import type { Context } from "hono";
 import { setCookie } from "hono/cookie";
-import type { z } from "zod";
 import { marketplaceUrl } from "@/lib/public-settings";
 import { clientAddress } from "@/lib/rate-limit/rate-limit";
 import { parseInput } from "@/lib/validation";
@@ -16,20 +15,18 @@ import { leaveCart, syncCart } from "@/modules/checkout/server/sync-cart";
 import { slugSchema } from "@/modules/tenants/slug";
 import { checkoutUrl } from "@/modules/tenants/urls";
 import { createRouter, type Router } from "../router";
+import { jsonInput } from "./json-input";
+import { PERSONAL } from "./personal";
 
 export const cartRoutes: Router = createRouter();
 
-async function bodyOf<Schema extends z.ZodType>(context: Context, schema: Schema): Promise<z.output<Schema>> {
-  return parseInput(schema, await context.req.json().catch(() => null));
-}
-
 function setCookies(context: Context, cookies: CartCookie[]): void {
   for (const { name, value, options } of cookies) setCookie(context, name, value, options);
-  context.header("cache-control", "private, no-store");
+  context.header("cache-control", PERSONAL["cache-control"]);
 }
 
 cartRoutes.post("/api/cart", async (context) => {
-  const sent = await bodyOf(context, syncRequestSchema);
+  const sent = await jsonInput(context, syncRequestSchema);
   const { answer, cookies } = await syncCart(await shopperOf(context.req.raw.headers), sent);
   setCookies(context, cookies);
   return context.json(answer);
@@ -37,7 +34,7 @@ cartRoutes.post("/api/cart", async (context) => {
 
 // The public quote, for a buyer who is known: it sees what they own, and what their open checkout holds.
 cartRoutes.post("/api/cart/quote", async (context) => {
-  const input = await bodyOf(context, quoteInputSchema);
+  const input = await jsonInput(context, quoteInputSchema);
   const shopper = await shopperOf(context.req.raw.headers);
   const asker = {
     viewer: shopper.viewer,
@@ -48,14 +45,14 @@ cartRoutes.post("/api/cart/quote", async (context) => {
 });
 
 cartRoutes.post("/api/cart/checkout", async (context) => {
-  const request = await bodyOf(context, paymentRequestSchema);
+  const request = await jsonInput(context, paymentRequestSchema);
   const { url, cookies } = await payForCart(await shopperOf(context.req.raw.headers), request);
   setCookies(context, cookies);
   return context.json({ url }, 201);
 });
 
 cartRoutes.post("/api/cart/handover", async (context) => {
-  const sent = await bodyOf(context, syncRequestSchema);
+  const sent = await jsonInput(context, syncRequestSchema);
   const { token, cookies } = await offerCart(await shopperOf(context.req.raw.headers), sent);
   setCookies(context, cookies);
   return context.json({ token });

@@ -3,6 +3,7 @@ import { requireBoughtFile } from "@/modules/library/server/downloads";
 import { fileResponse } from "@/modules/library/server/file-response";
 import { ownedProductIds } from "@/modules/orders/server/ownership";
 import { createRouter, type Router } from "../router";
+import { PERSONAL } from "./personal";
 
 export const downloadRoutes: Router = createRouter();
 
@@ -16,5 +17,5 @@ downloadRoutes.get("/api/library/:productId", async (context) => {
   const productId = context.req.param("productId");
   const viewer = await getViewer(context.req.raw.headers);
   const owned = viewer !== null && (await ownedProductIds(viewer, [productId])).has(productId);
-  return context.json({ owned }, 200, { "cache-control": "private, no-store" });
+  return context.json({ owned }, 200, PERSONAL);
 });

@@ -8,9 +8,10 @@ import { countStars, listProductReviews } from "@/modules/reviews/server/read-re
 import { findReviewer, reviewInputSchema, saveReview } from "@/modules/reviews/server/save-review";
 import { suggestProducts } from "@/modules/storefront/server/suggestions";
 import { createRouter, type Router } from "../router";
+import { jsonInput } from "./json-input";
+import { PERSONAL } from "./personal";
 
 const REVIEWING: RateLimit = { name: "review", max: 60, seconds: 600 };
-const PERSONAL: Record<string, string> = { "cache-control": "private, no-store" };
 
 const suggestionQuery = z.object({ q: userText(500).default(""), shop: userText(100).optional() });
 
@@ -39,7 +40,7 @@ storefrontRoutes.put("/api/products/:id/reviews/mine", async (context) => {
   await enforceRateLimit(REVIEWING, viewer.id);
 
   const productId = context.req.param("id");
-  const input = parseInput(reviewInputSchema, await context.req.json().catch(() => null));
+  const input = await jsonInput(context, reviewInputSchema);
   const spread = await saveReview(viewer, productId, input);
   return context.json({ reviewer: await findReviewer(viewer, productId), spread }, 200, PERSONAL);
 });

@@ -1,5 +1,8 @@
+import { eq } from "drizzle-orm";
 import type { Database } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
+import type { Transaction } from "@/lib/db/transaction";
+import { carts } from "../schema";
 import { removeBought } from "../store/bought";
 import { merge, NO_CARTS, newsFor, recordsOf, type TenantCarts } from "../store/carts";
 import type { CartLine } from "../store/line";
@@ -48,6 +51,17 @@ export async function writeLines(
   if (records.length > MAX_TOMBSTONES) await trimTombstones(database, [cartId, MAX_TOMBSTONES]);
 }
 
+/** Locks a cart, and stores what `change` makes of its lines. */
+export async function changeLines(
+  tx: Transaction,
+  cartId: string,
+  change: (stored: TenantCarts) => Promise<TenantCarts>,
+): Promise<void> {
+  await tx.select().from(carts).where(eq(carts.id, cartId)).for("update");
+  const stored = await readLines(tx, cartId);
+  await writeLines(tx, cartId, stored, await change(stored));
+}
+
 /**
  * Takes out what the cart's paid orders bought. It runs on every read, so it needs neither the buyer's return nor a
  * hook in settling, and it also catches a change that a device made before paying and sent afterwards.
@@ -55,10 +69,10 @@ export async function writeLines(
 export async function withoutBought(
   database: Database,
   cartId: string,
-  carts: TenantCarts,
+  lines: TenantCarts,
 ): Promise<TenantCarts> {
   const orders = await selectBought(database, [cartId]);
-  return orders.reduce((left, order) => removeBought(left, order.lines), carts);
+  return orders.reduce((left, order) => removeBought(left, order.lines), lines);
 }
 
 /** A cart's lines as they stand, for a reader that holds no lock. */

@@ -2,10 +2,10 @@ import { and, eq, sql } from "drizzle-orm";
 import { type Database, db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
 import { transaction } from "@/lib/db/transaction";
-import { cartHandOvers, carts } from "../schema";
+import { cartHandOvers } from "../schema";
 import { byKey, merge, recordsOf, type TenantCarts } from "../store/carts";
 import { type CartLine, lineKey } from "../store/line";
-import { currentLines, readLines, writeLines } from "./cart-rows";
+import { changeLines, currentLines } from "./cart-rows";
 
 const FOLLOW_DAYS: number = 14;
 
@@ -48,9 +48,7 @@ export async function dismissFollowers(targetId: string): Promise<void> {
   const follows = eq(cartHandOvers.targetId, targetId);
   for (const { id } of await db().select({ id: cartHandOvers.sourceId }).from(cartHandOvers).where(follows)) {
     await transaction(async (tx) => {
-      await tx.select().from(carts).where(eq(carts.id, id)).for("update");
-      const stored = await readLines(tx, id);
-      await writeLines(tx, id, stored, await followHandOver(tx, id, stored));
+      await changeLines(tx, id, (stored) => followHandOver(tx, id, stored));
       await tx.delete(cartHandOvers).where(and(follows, eq(cartHandOvers.sourceId, id)));
     });
   }

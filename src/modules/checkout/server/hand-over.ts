@@ -1,8 +1,8 @@
-import { timingSafeEqual } from "node:crypto";
 import { and, eq, inArray, ne } from "drizzle-orm";
 import { db } from "@/lib/db/client";
 import { AppError } from "@/lib/errors";
 import { hostnameOf } from "@/lib/host";
+import { isSameSecret } from "@/lib/same-secret";
 import { products } from "@/modules/products/schema";
 import { tenants } from "@/modules/tenants/schema";
 import { findSlugByDomain } from "@/modules/tenants/server/own-domains";
@@ -27,9 +27,7 @@ export function handOverToken({ cartId, shop }: Source, now: number = Date.now()
 
 function sourceIn(token: string): Source | undefined {
   const [cartId = "", shop = "", expiry] = token.split(".");
-  const given = Buffer.from(token);
-  const expected = Buffer.from(handOverToken({ cartId, shop }, Number(expiry) - TOKEN_MS));
-  const isGenuine = given.length === expected.length && timingSafeEqual(given, expected);
+  const isGenuine = isSameSecret(token, handOverToken({ cartId, shop }, Number(expiry) - TOKEN_MS));
   return isGenuine && Number(expiry) > Date.now() ? { cartId, shop } : undefined;
 }
 

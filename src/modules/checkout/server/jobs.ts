@@ -4,7 +4,7 @@ import { transaction } from "@/lib/db/transaction";
 import type { Job } from "@/lib/jobs/job";
 import { cartCheckouts, cartHandOvers, cartLines, carts } from "../schema";
 import { TOMBSTONE_DAYS } from "../store/line";
-import { readLines, withoutBought, writeLines } from "./cart-rows";
+import { changeLines, withoutBought } from "./cart-rows";
 import { closeSecondCheckoutJob } from "./move-orders";
 
 const GUEST_CART_DAYS: number = 90;
@@ -16,14 +16,10 @@ function daysAgo(days: number): SQL {
 /** A cart that nobody has read since its order was paid still holds the bought lines, so they go first. */
 async function forgetOldCheckouts(): Promise<void> {
   const isOld = lt(cartCheckouts.createdAt, daysAgo(TOMBSTONE_DAYS));
-  for (const { id } of await db()
-    .selectDistinct({ id: cartCheckouts.cartId })
-    .from(cartCheckouts)
-    .where(isOld)) {
+  const holders = await db().selectDistinct({ id: cartCheckouts.cartId }).from(cartCheckouts).where(isOld);
+  for (const { id } of holders) {
     await transaction(async (tx) => {
-      await tx.select().from(carts).where(eq(carts.id, id)).for("update");
-      const stored = await readLines(tx, id);
-      await writeLines(tx, id, stored, await withoutBought(tx, id, stored));
+      await changeLines(tx, id, (stored) => withoutBought(tx, id, stored));
       await tx.delete(cartCheckouts).where(and(eq(cartCheckouts.cartId, id), isOld));
     });
   }

@@ -1,7 +1,7 @@
-import { timingSafeEqual } from "node:crypto";
 import { and, asc, desc, eq, inArray, isNotNull, or, sql } from "drizzle-orm";
 import { db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
+import { isSameSecret } from "@/lib/same-secret";
 import { tenants } from "@/modules/tenants/schema";
 import { type Order, orders, type Sale, sales } from "../schema";
 import { type Buyer, ownedBy } from "./ownership";
@@ -10,11 +10,6 @@ import { type SaleParts, withSaleParts } from "./sale-details";
 export type OrderSale = Sale & SaleParts & { shop: { slug: string; name: string } };
 export type OrderDetails = Order & { sales: OrderSale[] };
 export type OrderSummary = Pick<Order, "id" | "token" | "status" | "total" | "currency" | "cancelUrl">;
-
-function isToken(given: string | null | undefined, token: string): boolean {
-  const [a, b] = [Buffer.from(given ?? ""), Buffer.from(token)];
-  return a.length === b.length && timingSafeEqual(a, b);
-}
 
 async function withSales(found: Order[]): Promise<OrderDetails[]> {
   const rows = await db()
@@ -42,7 +37,7 @@ export async function findOrder(
     .select({ order: orders, owned: sql<boolean | null>`${viewer ? ownedBy(viewer) : sql`false`}` })
     .from(orders)
     .where(eq(orders.id, id));
-  if (!row || !(row.owned || isToken(token, row.order.token))) return undefined;
+  if (!row || !(row.owned || isSameSecret(token ?? "", row.order.token))) return undefined;
   return (await withSales([row.order]))[0];
 }
 
@@ -68,5 +63,5 @@ export async function findOrderSummary(
   token: string | undefined,
 ): Promise<OrderSummary | undefined> {
   const [order] = await selectSummary(db(), [id]);
-  return order && isToken(token, order.token) ? order : undefined;
+  return order && isSameSecret(token ?? "", order.token) ? order : undefined;
 }

@@ -1,11 +1,9 @@
 import { getConfig } from "@/lib/config";
-import type { Database } from "@/lib/db/client";
 import type { Mail } from "@/lib/mail/mail";
-import { sendMail } from "@/lib/mail/send";
 import { formatMoney } from "@/lib/money";
 import { marketplaceUrl } from "@/lib/public-settings";
 import { lineLabel, receiptUrl } from "../order";
-import { type OrderContents, readContents, type SaleContents } from "./contents";
+import type { OrderContents, SaleContents } from "./contents";
 
 type Row = { label: string; value: string };
 
@@ -103,8 +101,4 @@ export function disputeMail(order: OrderContents, sale: SaleContents, amount: nu
       "If the marketplace wins the dispute, you are paid again.",
     ],
   });
-}
-
-export async function sendReceipt(database: Database, order: { id: string }): Promise<void> {
-  await sendMail(database, receiptMail(await readContents(database, order.id)));
 }

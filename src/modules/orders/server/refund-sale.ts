@@ -1,4 +1,4 @@
-import { and, eq, isNotNull } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { getConfig } from "@/lib/config";
 import { db } from "@/lib/db/client";
@@ -17,6 +17,7 @@ import { orders, type Refund, refunds, type Sale, sales } from "../schema";
 import { readContents, saleIn } from "./contents";
 import { failedRefundMails } from "./mails";
 import { advanceRefund, leftToRefund, lockRefundBook } from "./refund-book";
+import { soldBy } from "./sales";
 
 export const refundRequestSchema = z.object({
   amount: z
@@ -115,7 +116,7 @@ export async function refundSale(
   const [sale] = await db()
     .select()
     .from(sales)
-    .where(and(eq(sales.id, saleId), eq(sales.tenantId, tenantId), isNotNull(sales.paidAt)));
+    .where(and(eq(sales.id, saleId), soldBy(tenantId)));
   if (!sale) throw notFoundError("sale");
 
   const id = await transaction((tx) => requestRefund(tx, sale, request));

@@ -54,6 +54,11 @@ async function after(tenantId: string, cursor: string): Promise<SQL> {
   return sql`(${sales.paidAt}, ${sales.id}) < (${known.paidAt}::timestamptz, ${cursor})`;
 }
 
+/** A condition on `sales`. A checkout that was never paid is no sale of the shop's. */
+export function soldBy(tenantId: string): SQL | undefined {
+  return and(eq(sales.tenantId, tenantId), isNotNull(sales.paidAt));
+}
+
 async function selectSales(tenantId: string, condition: SQL | undefined, limit: number): Promise<ShopSale[]> {
   const rows = await db()
     .select({
@@ -64,7 +69,7 @@ async function selectSales(tenantId: string, condition: SQL | undefined, limit: 
     })
     .from(sales)
     .innerJoin(orders, eq(orders.id, sales.orderId))
-    .where(and(eq(sales.tenantId, tenantId), isNotNull(sales.paidAt), condition))
+    .where(and(soldBy(tenantId), condition))
     .orderBy(desc(sales.paidAt), desc(sales.id))
     .limit(limit);
   return withSaleParts(

@@ -1,4 +1,4 @@
-import { and, eq, isNotNull } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { transaction } from "@/lib/db/transaction";
 import { AppError, notFoundError } from "@/lib/errors";
@@ -8,6 +8,7 @@ import { parseInput, userText } from "@/lib/validation";
 import { sales } from "../schema";
 import { readContents, saleIn } from "./contents";
 import { shipmentMail } from "./mails";
+import { soldBy } from "./sales";
 
 const SHIPMENT_NOTICES: RateLimit = { name: "shipment-notices", max: 10, seconds: 86_400 };
 
@@ -26,7 +27,7 @@ export async function markShipped(
     const [sale] = await tx
       .select()
       .from(sales)
-      .where(and(eq(sales.id, saleId), eq(sales.tenantId, tenantId), isNotNull(sales.paidAt)))
+      .where(and(eq(sales.id, saleId), soldBy(tenantId)))
       .for("no key update");
     if (!sale) throw notFoundError("sale");
     if (!sale.needsShipping) throw new AppError(409, "nothing_to_ship", "This sale has nothing to ship.");
