@@ -6,23 +6,38 @@ import type { Metadata } from "../store/records";
 
 type Tree = { [name: string]: string | Tree };
 
+/** `a[b][0]` is the key `0` of `a[b]`. */
+function splitName(name: string): [parent: string, key: string] {
+  const at = name.lastIndexOf("[");
+  return at < 0 ? ["", name] : [name.slice(0, at), name.slice(at + 1, -1)];
+}
+
 /** Turns `a[b][0]=c` into `{a: {b: {0: "c"}}}`. An empty value means "not given", as at Stripe. */
 function decode(form: string): Tree {
   const root: Tree = Object.create(null);
+  // Hundreds of countries share one branch, which is found once.
+  const branches = new Map([["", root]]);
+
+  function branchAt(name: string): Tree {
+    const known = branches.get(name);
+    if (known) return known;
+
+    const [parent, key] = splitName(name);
+    const tree = branchAt(parent);
+    if (key in tree) throw invalid(`Invalid object: ${name}`);
+    const branch: Tree = Object.create(null);
+    tree[key] = branch;
+    branches.set(name, branch);
+    return branch;
+  }
+
   for (const [name, value] of new URLSearchParams(form)) {
     if (value === "") continue;
     if (value.includes("\0")) throw invalid(`Invalid string: ${name} must not contain a null byte.`);
 
-    const path = name.replaceAll("]", "").split("[");
-    const leaf = path.pop();
-    let tree = root;
-    for (const step of path) {
-      const branch: string | Tree = tree[step] ?? Object.create(null);
-      if (typeof branch === "string") throw invalid(`Invalid object: ${name}`);
-      tree[step] = branch;
-      tree = branch;
-    }
-    tree[leaf || Object.keys(tree).length] = value;
+    const [parent, key] = splitName(name);
+    const tree = branchAt(parent);
+    tree[key || Object.keys(tree).length] = value;
   }
   return root;
 }
@@ -57,11 +72,15 @@ export function integer(min: number, max: number): z.ZodType<number> {
     .pipe(z.number().min(min).max(max));
 }
 
+function isNumbered(value: unknown): value is Tree {
+  return typeof value === "object" && value !== null && Object.keys(value).every((key) => /^\d+$/.test(key));
+}
+
 export function list<T>(item: z.ZodType<T>, max: number): z.ZodType<T[]> {
-  return z
-    .record(z.string().regex(/^\d+$/), item)
-    .transform((items) => Object.values(items))
-    .refine((items) => items.length <= max, `must have at most ${max} items`);
+  return z.preprocess(
+    (value) => (isNumbered(value) ? Object.values(value) : value),
+    z.array(item).max(max, `must have at most ${max} items`),
+  );
 }
 
 export const text: z.ZodString = z.string().max(5000);
