@@ -1,8 +1,8 @@
 import { prepared, type Statement } from "@/lib/db/prepared";
 import type { Transaction } from "@/lib/db/transaction";
+import type { Order } from "@/modules/orders/schema";
 import { allCharges } from "@/modules/payments/server/charges";
 import { allTransfers } from "@/modules/payments/server/transfers";
-import type { Order } from "@/modules/orders/schema";
 import { transferKey } from "../pay-seller";
 import { reportsSince } from "../refund-reports";
 
