@@ -4,7 +4,7 @@ import { request } from "node:http";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { expect, test } from "@playwright/test";
-import { isRunning } from "@/cli/file-lock";
+import { isRunning } from "@/cli/is-running";
 import { startDeadEnd } from "@/testing/dead-end";
 import { scratchFolder } from "@/testing/folders";
 import { rawRequest } from "@/testing/http";

@@ -1,16 +1,10 @@
 import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { hasCode } from "@/lib/errors";
+import { isRunning } from "./is-running";
 
 const HEARTBEAT_MS: number = 1000;
 const STALE_MS: number = 15_000;
-
-export function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return error instanceof Error && "code" in error && error.code === "EPERM";
-  }
-}
 
 /** A process ID can be reused after a reboot, so a holder also has to keep touching its lock. */
 function isAbandoned(path: string): boolean {
@@ -30,7 +24,7 @@ export async function withFileLock<T>(path: string, work: () => Promise<T>, stop
       writeFileSync(path, String(process.pid), { flag: "wx" });
       break;
     } catch (error) {
-      if (!(error instanceof Error && "code" in error && error.code === "EEXIST")) throw error;
+      if (!hasCode(error, "EEXIST")) throw error;
       if (isAbandoned(path)) rmSync(path, { force: true });
       else await sleep(100);
     }

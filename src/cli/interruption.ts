@@ -1,10 +1,10 @@
 import { once } from "node:events";
-import { isRunning } from "./file-lock";
+import { isRunning } from "./is-running";
 import { launcherIds } from "./launchers";
 
 /**
- * Aborts on Ctrl-C or SIGTERM, and when the terminal or a launcher is gone. The listeners stay, because each of the programs that
- * started Funroad passes the same Ctrl-C on to it again.
+ * Aborts on Ctrl-C or SIGTERM, and when the terminal or a launcher is gone. The listeners stay, because each of the
+ * programs that started Funroad passes the same Ctrl-C on to it again.
  */
 export function listenForStop(): AbortSignal {
   const stop = new AbortController();

@@ -7,7 +7,6 @@ import { CART_JOBS } from "@/modules/checkout/server/jobs";
 import { foldShopDaysJob } from "@/modules/dashboard/server/shop-days";
 import { importPicturesJob } from "@/modules/imports/server/pictures/import-pictures";
 import { resendReceiptsJob } from "@/modules/library/server/lost-receipts";
-
 import { ORDER_JOBS } from "@/modules/orders/server/jobs";
 
 export const JOBS: Job<never>[] = [

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { messageOf } from "@/lib/errors";
+import { description, version } from "../../package.json";
 import { addAdminCommands } from "./commands/admin";
 import { addAuditCommands } from "./commands/audit";
 import { addCatalogueCommands } from "./commands/catalogue";
@@ -10,9 +11,7 @@ import { loadEnvFile } from "./env-file";
 import { report } from "./output";
 
 // Each command imports what it needs when it runs, so that `--help` and a dry run start at once.
-const program: Command = new Command("funroad").description(
-  "An open-source marketplace that one person can host.",
-);
+const program: Command = new Command("funroad").description(description).version(version);
 addOperationCommands(program);
 addCatalogueCommands(program);
 addKeyCommands(program);

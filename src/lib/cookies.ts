@@ -1,4 +1,5 @@
 import { getConfig } from "./config";
+import { hostnameOf } from "./host";
 
 /**
  * The `Domain` of a cookie that follows a buyer between the marketplace and its subdomains. Pass the request's
@@ -8,7 +9,7 @@ export function sharedCookieDomain(headers?: Headers): string | undefined {
   const { shopUrls, publicUrl } = getConfig();
   if (shopUrls !== "subdomain") return undefined;
   const { hostname } = new URL(publicUrl);
-  const requested = headers?.get("host")?.replace(/:\d+$/, "") ?? hostname;
+  const requested = hostnameOf(headers?.get("host") ?? hostname);
   return `.${requested}`.endsWith(`.${hostname}`) ? hostname : undefined;
 }
 

@@ -2,7 +2,7 @@ import { text } from "node:stream/consumers";
 import PostalMime, { type Email } from "postal-mime";
 import { SMTPServer } from "smtp-server";
 
-export const SMTP_LOGIN = { user: "funroad", password: "p@ss word" };
+const SMTP_LOGIN = { user: "funroad", password: "p@ss word" };
 
 export function smtpUrl(port: number, password = SMTP_LOGIN.password) {
   return `smtp://${SMTP_LOGIN.user}:${encodeURIComponent(password)}@127.0.0.1:${port}`;

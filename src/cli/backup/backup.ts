@@ -7,8 +7,8 @@ import { storageFor } from "@/lib/storage/storage";
 import { version } from "../../../package.json";
 import { databaseExists, openDatabase } from "../database/open";
 import { listenForStop } from "../interruption";
-import { reportEverySecond } from "../output";
 import { MIGRATIONS_FOLDER } from "../paths";
+import { stepProgress } from "../progress";
 import { type Entry, entryOf, writeArchive } from "./archive";
 import { dumpTable, listSequences, listTables } from "./dump-database";
 import { JOBS_TABLE, listQueues } from "./jobs-table";
@@ -39,7 +39,7 @@ async function readManifest(client: Client, settings: Settings): Promise<Manifes
 
 /** Files come after the snapshot: a file is stored before a row names it, and is deleted long after. */
 async function* contents(client: Client, manifest: Manifest, settings: Settings): AsyncGenerator<Entry> {
-  const progress = reportEverySecond();
+  const progress = stepProgress();
   yield entryOf(MANIFEST, Buffer.from(JSON.stringify(manifest, null, 2)));
   for (const table of manifest.tables) {
     progress(`Saving the table ${table.name}`);

@@ -1,7 +1,7 @@
 import { z } from "zod";
 
 export const MANIFEST: string = "manifest.json";
-export const TABLES_FOLDER: string = "database/";
+const TABLES_FOLDER: string = "database/";
 export const FILES_FOLDER: string = "files/";
 
 /** Rises only when older releases could not read an archive. Every release reads all earlier formats. */

@@ -9,8 +9,9 @@ import { storageFor } from "@/lib/storage/storage";
 import { createSandboxSchema } from "@/sandbox/store/tables";
 import { openDatabase } from "../database/open";
 import { listenForStop } from "../interruption";
-import { report, reportEverySecond } from "../output";
+import { report } from "../output";
 import { MIGRATIONS_FOLDER } from "../paths";
+import { stepProgress } from "../progress";
 import { readArchive } from "./archive";
 import { copyTarget } from "./dump-database";
 import { createQueues } from "./jobs-table";
@@ -39,7 +40,7 @@ async function load(
   settings: Settings,
   stop: AbortSignal,
 ): Promise<void> {
-  const progress = reportEverySecond();
+  const progress = stepProgress();
   const storage = storageFor(settings);
   let files = 0;
   for await (const { name, body } of readArchive(path)) {

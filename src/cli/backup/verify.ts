@@ -3,13 +3,13 @@ import { z } from "zod";
 import { requireKnownLevel } from "@/lib/db/migrate";
 import { AppError, messageOf } from "@/lib/errors";
 import { isStorageKey } from "@/lib/storage/keys";
-import { reportEverySecond } from "../output";
 import { MIGRATIONS_FOLDER } from "../paths";
+import { stepProgress } from "../progress";
 import { readArchive, textOf } from "./archive";
 import { FILES_FOLDER, FORMAT, MANIFEST, type Manifest, manifestSchema } from "./manifest";
 
 async function readWhole(path: string): Promise<unknown> {
-  const progress = reportEverySecond();
+  const progress = stepProgress();
   let manifest: unknown;
   let entries = 0;
   for await (const entry of readArchive(path)) {

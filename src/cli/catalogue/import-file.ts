@@ -7,7 +7,7 @@ import { readCatalogue } from "@/modules/imports/server/read-catalogue";
 import { summarise } from "@/modules/imports/server/summarise";
 import { DEFAULT_VARIANT_NAME } from "@/modules/products/product";
 import { report } from "../output";
-import { progress } from "../progress";
+import { countProgress } from "../progress";
 
 export type ImportOptions = {
   shop?: string;
@@ -28,7 +28,7 @@ async function readFile(path: string, { decimal, encoding }: ImportOptions): Pro
       currency: readSettings().currency,
       decimal: decimal && MARKS[decimal],
       encoding,
-      onRows: progress((count) => `Read ${count} rows…`),
+      onRows: countProgress((count) => `Read ${count} rows…`),
     });
   } catch (error) {
     const problems = isAppError(error) && error.details.problems;

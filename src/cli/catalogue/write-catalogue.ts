@@ -8,10 +8,10 @@ import type { Shop } from "@/modules/products/server/save-products";
 import { requireTenant } from "@/modules/tenants/server/tenants";
 import { withMarketplace } from "../marketplace";
 import { report } from "../output";
-import { progress } from "../progress";
+import { countProgress } from "../progress";
 
 async function downloadPictures(shop: Shop, pictures: WantedPictures[]): Promise<void> {
-  const onAdded = progress((count) => `Downloaded ${count} pictures…`);
+  const onAdded = countProgress((count) => `Downloaded ${count} pictures…`);
   let total = 0;
   await forEachLimited(pictures, 4, async (wanted) => {
     const { added, failures } = await importPictures(shop, wanted);
@@ -31,7 +31,7 @@ export function writeCatalogue(
 ): Promise<PlannedProduct[]> {
   return withMarketplace(async () => {
     const shop = await requireTenant(slug);
-    const onSaved = progress(
+    const onSaved = countProgress(
       (count) => `Saved ${count} of ${countOf(catalogue.products.length, "product")}…`,
     );
     const { plan, pictures } = await transaction((tx) => importCatalogue(tx, shop, catalogue, onSaved));

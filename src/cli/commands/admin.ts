@@ -17,7 +17,7 @@ async function setOperator(email: string, { revoke = false }: { revoke?: boolean
 export function addAdminCommands(program: Command): void {
   program
     .command("admin")
-    .description("Make an account an operator")
+    .description("make an account an operator")
     .argument("<email>", "the account's address")
     .option("--revoke", "make it an ordinary account again")
     .action(setOperator);

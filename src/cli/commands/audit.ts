@@ -42,7 +42,7 @@ async function printAudit(options: { json?: boolean }): Promise<void> {
 export function addAuditCommands(program: Command): void {
   program
     .command("audit")
-    .description("Check orders, stock and the ledger against each other and against Stripe")
+    .description("check orders, stock and the ledger against each other and against Stripe")
     .option("--json", "print the result as JSON")
     .action(printAudit);
 }

@@ -15,7 +15,7 @@ async function printKey(options: { shop: string; name: string }): Promise<void> 
 export function addKeyCommands(program: Command): void {
   program
     .command("key")
-    .description("Make a seller API key and print it")
+    .description("make a seller API key and print it")
     .requiredOption("--shop <slug>", "the shop that the key opens")
     .option("--name <name>", "what the dashboard calls the key", "Command line")
     .action(printKey);

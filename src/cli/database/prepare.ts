@@ -6,7 +6,7 @@ import { applyMigrations, lockMigrations } from "@/lib/db/migrate";
 import { AppError } from "@/lib/errors";
 import { MIGRATIONS_FOLDER } from "../paths";
 
-export const WRONG_MODE: Record<Settings["mode"], string> = {
+const WRONG_MODE: Record<Settings["mode"], string> = {
   live: "This database holds demo data, whose passwords are public. For live mode, set FUNROAD_DATA or DATABASE_URL to an empty one.",
   demo: "This database holds a live marketplace. Set FUNROAD_MODE to live, or give the demo a FUNROAD_DATA of its own.",
 };

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Settings } from "@/lib/config";
-import { AppError, messageOf } from "@/lib/errors";
+import { AppError, hasCode, messageOf } from "@/lib/errors";
 import { sendFailure } from "./notices";
 import type { Handler } from "./pages";
 
@@ -20,8 +20,7 @@ const SILENCE_MS: number = 600_000;
 const KEEP_ALIVE_MS: number = 130_000;
 
 function cannotListen(error: unknown, { port, host }: Settings): AppError {
-  const inUse = error instanceof Error && "code" in error && error.code === "EADDRINUSE";
-  const message = inUse
+  const message = hasCode(error, "EADDRINUSE")
     ? `Port ${port} is in use. Stop what is using it, or set PORT to another.`
     : `Cannot listen on ${host}:${port} (${messageOf(error)}). Set HOST and PORT to ones that are open to you.`;
   return new AppError(503, "cannot_listen", message);

@@ -3,7 +3,7 @@ import { INK } from "./palette";
 /** SVG elements on a square canvas of `SIZE` units. */
 export type Drawing = string;
 
-export const SIZE: number = 800;
+const SIZE: number = 800;
 
 export function toSvg(drawing: Drawing, pixels: number = SIZE): Uint8Array {
   const size = `width="${pixels}" height="${pixels}" viewBox="0 0 ${SIZE} ${SIZE}"`;

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { progress } from "@/cli/progress";
+import { countProgress } from "@/cli/progress";
 import { db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
 import { transaction } from "@/lib/db/transaction";
@@ -38,7 +38,7 @@ function upTo(count: number): number[] {
 }
 
 async function addShops(count: number): Promise<string[]> {
-  const onOpened = progress((opened) => `Opened ${opened} of ${count.toLocaleString("en-US")} shops…`);
+  const onOpened = countProgress((opened) => `Opened ${opened} of ${count.toLocaleString("en-US")} shops…`);
   const first = (await db().$count(tenants)) + 1;
   const ownerId = (await withoutPassword("Generated shops")).id;
   const ids: string[] = [];
@@ -67,7 +67,9 @@ function addProducts(batch: GeneratedProduct[]): Promise<void> {
 export async function seedGenerated(productCount: number, shopCount: number): Promise<void> {
   const shopIds = await addShops(shopCount);
   const seed = await db().$count(tenants);
-  const onAdded = progress((added) => `Added ${added} of ${productCount.toLocaleString("en-US")} products…`);
+  const onAdded = countProgress(
+    (added) => `Added ${added} of ${productCount.toLocaleString("en-US")} products…`,
+  );
   let added = 0;
   await forEachLimited(upTo(Math.ceil(productCount / BATCH_SIZE)), 2, async (batchNumber) => {
     const random = seededRandom(`products ${seed} ${batchNumber}`);
