@@ -9,13 +9,12 @@ import { storageFor } from "@/lib/storage/storage";
 import { checkStripe } from "@/modules/payments/server/check-stripe";
 import { openDatabase } from "./database/open";
 import { requireMatchingData } from "./database/prepare";
+import { requireSuitableDatabase } from "./database/requirements";
 import { listenForStop, unlessStopped } from "./interruption";
 import { MIGRATIONS_FOLDER } from "./paths";
 
 /** Returns a sentence on what it found, or throws one that says what to mend. */
 type Check = (settings: Settings) => Promise<string>;
-
-const OLDEST_POSTGRES: number = 15;
 
 function advise(advice: string): (error: unknown) => never {
   return (error) => {
@@ -26,16 +25,7 @@ function advise(advice: string): (error: unknown) => never {
 async function checkDatabase(settings: Settings): Promise<string> {
   await using database = await openDatabase(settings);
   await using client = await connectTo(database.url);
-  const { rows } = await client.query(`select
-    current_setting('server_version_num')::int / 10000 as version,
-    current_setting('server_encoding') as encoding,
-    has_database_privilege(current_database(), 'create') and has_schema_privilege('public', 'create') as owned`);
-  const [{ version, encoding, owned }] = rows;
-  if (version < OLDEST_POSTGRES)
-    throw new Error(`Use PostgreSQL ${OLDEST_POSTGRES} or newer, not ${version}.`);
-  if (encoding !== "UTF8") throw new Error(`Create the database with the encoding UTF8, not ${encoding}.`);
-  if (!owned) throw new Error("Make the role in DATABASE_URL the owner of its database.");
-
+  const version = await requireSuitableDatabase(client);
   const level = await migrationLevel(client);
   const latest = requireKnownLevel("The database", level, MIGRATIONS_FOLDER);
   if (level < latest) return `PostgreSQL ${version} answers. The next start will migrate it.`;

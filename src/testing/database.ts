@@ -12,13 +12,13 @@ async function startServer() {
 }
 
 /** The address of a new, empty database on a real PostgreSQL that the whole run shares. */
-export async function createTestDatabase() {
+export async function createTestDatabase(options = "") {
   server ??= startServer();
   const url = new URL((await server).url);
   const client = new Client({ connectionString: url.href });
   await client.connect();
   url.pathname = `/test_${newId()}`;
-  await client.query(`create database ${url.pathname.slice(1)}`);
+  await client.query(`create database ${url.pathname.slice(1)} ${options}`);
   await client.end();
   return url.href;
 }

@@ -8,6 +8,7 @@ import { AppError } from "@/lib/errors";
 import { storageFor } from "@/lib/storage/storage";
 import { createSandboxSchema } from "@/sandbox/store/tables";
 import { openDatabase } from "../database/open";
+import { requireSuitableDatabase } from "../database/requirements";
 import { listenForStop } from "../interruption";
 import { report } from "../output";
 import { MIGRATIONS_FOLDER } from "../paths";
@@ -73,6 +74,7 @@ export async function restore(path: string, { force }: { force: boolean }): Prom
   const stop = listenForStop();
   await using database = await openDatabase(settings);
   await using client = await connectTo(database.url);
+  await requireSuitableDatabase(client);
   await lockMigrations(client);
   await requireRoom(client, force);
   await createQueues(client, manifest.queues);

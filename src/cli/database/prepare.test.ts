@@ -20,6 +20,20 @@ test("instances that start together on an empty database migrate it once and sha
   expect(await prepareDatabase(url, { ...demo, secret: "the operator's own" })).toBe("the operator's own");
 });
 
+test("a database that is not in UTF-8 is refused", async () => {
+  const url = await createTestDatabase("template template0 encoding 'SQL_ASCII' builtin_locale 'C'");
+  await expect(prepareDatabase(url, demo)).rejects.toThrow("Create it with --encoding=UTF8");
+});
+
+test("a role that does not own its database is told to", async () => {
+  await db().$client.query("create role visitor login password 'a-password'");
+  const url = Object.assign(new URL(await createTestDatabase()), {
+    username: "visitor",
+    password: "a-password",
+  });
+  await expect(prepareDatabase(url.href, demo)).rejects.toThrow("the owner of its database");
+});
+
 test("mode and currency can change until there is data that depends on them", async () => {
   await prepare(live);
   await prepare({ ...demo, currency: "JPY" });

@@ -5,6 +5,7 @@ import { connectTo } from "@/lib/db/connect";
 import { applyMigrations, lockMigrations } from "@/lib/db/migrate";
 import { AppError } from "@/lib/errors";
 import { MIGRATIONS_FOLDER } from "../paths";
+import { requireSuitableDatabase } from "./requirements";
 
 const WRONG_MODE: Record<Settings["mode"], string> = {
   live: "This database holds demo data, whose passwords are public. For live mode, set FUNROAD_DATA or DATABASE_URL to an empty one.",
@@ -27,6 +28,7 @@ export async function requireMatchingData(client: Client, { mode, currency }: Se
 /** Migrates the database, or refuses it and changes nothing. Returns the secret that its instances share. */
 export async function prepareDatabase(databaseUrl: string, settings: Settings): Promise<string> {
   await using client = await connectTo(databaseUrl);
+  await requireSuitableDatabase(client);
   await lockMigrations(client);
   await client.query("begin");
   await applyMigrations(client, MIGRATIONS_FOLDER);
