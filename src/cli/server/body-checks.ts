@@ -4,6 +4,8 @@ import { MAX_JSON_BYTES } from "@/lib/limits";
 
 const MAX_JSON_DEPTH: number = 64;
 const BODY_TIMEOUT_MS: number = 60_000;
+/** Windows tools put a byte-order mark first, which the parser never sees. */
+const JSON_START: RegExp = /^(\xef\xbb\xbf)?\s*[[{]/;
 
 function tooLarge(): AppError {
   return new AppError(413, "too_large", "A request can be at most 1 MB.");
@@ -52,9 +54,9 @@ export function peekBody(request: IncomingMessage): Promise<Buffer> {
   });
 }
 
-/** Looks at text before any parser does. Text that is not JSON is its handler's to refuse. */
+/** Looks at a body, a character for each byte, before any parser does. Text that is not JSON is its handler's to refuse. */
 export function checkJson(text: string): void {
-  if (!/^\s*[[{]/.test(text)) return;
+  if (!JSON_START.test(text)) return;
   let depth = 0;
   let inString = false;
   for (let index = 0; index < text.length; index++) {

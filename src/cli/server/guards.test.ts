@@ -26,6 +26,11 @@ describe.each(["/api/v1/quotes", "/api/cart", "/search"])("bad input to %s", (pa
     expect([status, text]).toEqual([422, expect.stringContaining("at most 64 deep")]);
   });
 
+  test("a byte-order mark changes none of that", async () => {
+    const { status, text } = await send(path, { body: `\uFEFF${"[".repeat(10_000)}${"]".repeat(10_000)}` });
+    expect([status, text]).toEqual([422, expect.stringContaining("at most 64 deep")]);
+  });
+
   test("a NUL in JSON gets 422", async () => {
     const { status, text } = await send(path, { body: JSON.stringify({ id: "a\0" }), headers: JSON_TYPE });
     expect([status, text]).toEqual([422, expect.stringContaining("NUL")]);
