@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { rmdir } from "node:fs/promises";
 import { join } from "node:path";
 import { AppError } from "@/lib/errors";
 import { withFileLock } from "./file-lock";
@@ -20,6 +21,8 @@ async function runNextBuild(digest: string, stop: AbortSignal | undefined): Prom
       ...process.env,
       NODE_ENV: "production",
       NEXT_TELEMETRY_DISABLED: "1",
+      // Anywhere else, Next makes a folder for its telemetry in the user's home, even when that is off.
+      CI: "1",
       // Instances that each build the same source must name it, and its server actions, alike.
       FUNROAD_BUILD_ID: digest.slice(0, 20),
       // So this key is no secret, and the server replaces it at start.
@@ -30,6 +33,8 @@ async function runNextBuild(digest: string, stop: AbortSignal | undefined): Prom
   });
   const output = await Promise.all([build.stdout, build.stderr].map((stream) => new Response(stream).text()));
   const code = await build.exited;
+  // In CI it makes that folder here, and leaves it empty.
+  await rmdir(join(PROJECT_ROOT, "cache")).catch(() => {});
   stop?.throwIfAborted();
   if (code === 0) return;
   process.stderr.write(output.join(""));
