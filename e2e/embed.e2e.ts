@@ -107,3 +107,42 @@ test("while the marketplace is down the cart is kept, and it goes on afterwards"
   await expect(page.getByRole("button", { name: "Remove from cart" })).toBeVisible();
   expect([await host.codes(), host.uncaught]).toEqual([["unreachable"], []]);
 });
+
+test("a language as a site builder writes it is understood, and a wrong one does no harm", async ({
+  page,
+}) => {
+  const host = await watchHost(page);
+  const shirt = await demoProduct("gear-garage", (product) => product.variants.length > 1);
+  for (const [written, locale] of [
+    ["de_DE", "de-DE"],
+    ["", "en-US"],
+    ["no language", "en-US"],
+  ]) {
+    using site = serveSite(embedScript(`data-locale="${written}"`) + button(shirt.id));
+    await page.goto(site.url.href);
+    const price = formatMoney(shirt.variants[0].price, { currency: "USD", locale });
+    await expect(page.getByRole("option").first()).toContainText(price);
+  }
+  expect(host.uncaught).toEqual([]);
+});
+
+test("past a limit, the button and the drawer name it and the cart stays as it was", async ({ page }) => {
+  const host = await watchHost(page);
+  const shirt = await demoProduct("gear-garage", (product) => product.variants.length > 1);
+  const tooMany = `<funroad-button product="${shirt.id}" quantity="1000"></funroad-button>`;
+  using site = serveSite(embedScript() + CART + tooMany + button(shirt.id));
+  await page.goto(site.url.href);
+  const add = page.getByRole("button", { name: "Add to cart" });
+  await add.first().click();
+  await expect(page.getByRole("alert")).toHaveText("A cart holds at most 999 of one item.");
+  await add.last().click();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+
+  await page.getByRole("button", { name: "All carts, 1 item" }).click();
+  const quantity = page.getByRole("textbox", { name: /^Quantity/ });
+  await quantity.fill("1000");
+  await quantity.press("Enter");
+  await expect(page.getByRole("alert")).toHaveText("A cart holds at most 999 of one item.");
+  await expect(quantity).toHaveValue("1");
+  expect([await host.codes(), host.uncaught]).toEqual([["quantity_limit"], []]);
+});

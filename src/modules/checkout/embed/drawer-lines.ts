@@ -8,6 +8,7 @@ export type DrawerView = {
   cart: RemoteCart;
   /** The last quote. It may be a step behind the lines. */
   quote: RemoteQuote | undefined;
+  changeQuantity(line: CartLine, quantity: number): void;
   remove(lines: CartLine[], what: string): void;
   payButton(shop: string, total: number, shopName: string): HTMLElement | false;
 };
@@ -15,14 +16,14 @@ export type DrawerView = {
 // Controls carry a `name`, by which focus finds them again after a render.
 
 function stepper(
-  { cart, remove }: DrawerView,
+  { changeQuantity, remove }: DrawerView,
   line: CartLine,
   label: string,
   stock: number | null,
 ): HTMLElement {
   const key = lineKey(line);
   const set = (quantity: number): void =>
-    quantity > 0 ? cart.updateQuantity(line.shop, line.productId, quantity, line) : remove([line], label);
+    quantity > 0 ? changeQuantity(line, quantity) : remove([line], label);
   const field = element("input", {
     name: `quantity ${key}`,
     ariaLabel: `Quantity of ${label}`,

@@ -1,10 +1,12 @@
 import type { RemoteQuote } from "../remote/answers";
 import type { RemoteCart } from "../remote/create-cart";
 import type { FunroadError } from "../remote/error";
+import { setQuantity } from "../store/edits";
 import type { CartLine } from "../store/line";
 import { element, icon, reportFailure } from "./dom";
 import { amountRow, type DrawerView, shopSection } from "./drawer-lines";
 import { keepingFocus } from "./focus";
+import { refusalOf } from "./refusal";
 
 const CLOSE_ICON: string = "M6 6l12 12M18 6L6 18";
 
@@ -49,6 +51,12 @@ export function openDrawer(root: ShadowRoot, cart: RemoteCart, onClose?: () => v
     reportFailure(dialog, error);
   }
 
+  function changeQuantity(line: CartLine, quantity: number): void {
+    const refusal = refusalOf(setQuantity(cart.getState().tenantCarts, line, quantity, Date.now()));
+    if (refusal) fail(refusal);
+    else cart.updateQuantity(line.shop, line.productId, quantity, line);
+  }
+
   function remove(lines: CartLine[], what: string): void {
     for (const line of lines) cart.removeProduct(line.shop, line.productId, line);
     function undo(): void {
@@ -79,7 +87,10 @@ export function openDrawer(root: ShadowRoot, cart: RemoteCart, onClose?: () => v
     const slugs = [...new Set(cart.getLines().map((line) => line.shop))];
     const price = (amount: number): string => (quote ? cart.formatPrice(amount, quote.currency) : "");
     const view: DrawerView = {
-      ...{ cart, quote, remove },
+      cart,
+      quote,
+      changeQuantity,
+      remove,
       payButton: (shop, amount, name) =>
         slugs.length > 1 &&
         element(

@@ -1,8 +1,10 @@
 import type { RemoteProduct } from "../remote/answers";
 import type { RemoteCart } from "../remote/create-cart";
 import type { FunroadError } from "../remote/error";
-import { linesMatching } from "../store/edits";
+import { addLine, linesMatching } from "../store/edits";
+import type { LineId } from "../store/line";
 import { element, reportFailure } from "./dom";
+import { refusalOf } from "./refusal";
 
 export type ButtonOptions = { productId: string; variantId: string | null; quantity: number };
 
@@ -18,10 +20,22 @@ export function mountProductButton(
     "Add to cart",
   );
   const control = element("div", { className: "control" }, button);
+  const problem = element("p", { role: "alert", className: "problem" });
   button.part.add("button");
   root.replaceChildren(control);
   let isMounted = true;
   let unsubscribe: (() => void) | undefined;
+
+  function add(line: LineId, count: number): void {
+    const refusal = refusalOf(addLine(cart.getState().tenantCarts, line, count, Date.now()));
+    if (refusal) {
+      problem.textContent = refusal.message;
+      control.append(problem);
+      reportFailure(control, refusal);
+    } else {
+      cart.addProduct(line.shop, line.productId, { ...line, quantity: count });
+    }
+  }
 
   function offer(product: RemoteProduct): void {
     const variants = product.variants.filter((variant) => !variantId || variant.id === variantId);
@@ -45,14 +59,11 @@ export function mountProductButton(
       button.textContent = obstacle || (isInCart ? "Remove from cart" : "Add to cart");
       button.disabled = Boolean(obstacle);
       button.classList.toggle("accent", !isInCart);
-      button.onclick = () => {
-        if (isInCart) cart.removeProduct(line.shop, line.productId, line);
-        else
-          cart.addProduct(line.shop, line.productId, {
-            ...line,
-            quantity: product.kind === "physical" ? quantity : 1,
-          });
-      };
+      button.onclick = () =>
+        isInCart
+          ? cart.removeProduct(line.shop, line.productId, line)
+          : add(line, product.kind === "physical" ? quantity : 1);
+      problem.remove();
     }
     render();
     unsubscribe = cart.subscribe(render);

@@ -53,6 +53,7 @@ li { display: grid; grid-template-columns: 64px minmax(0, 1fr); gap: 12px; align
 .stepper > * { width: 36px; min-height: 36px; padding: 0; text-align: center }
 .stepper input { width: 48px }
 .problem { color: var(--funroad-problem, #b81d13); font-size: 14px; font-weight: 600 }
+.control .problem { flex-basis: 100%; contain: inline-size }
 .problem:empty, .notice:empty { position: absolute; padding: 0 }
 form { border-top: var(--line) }
 label input { width: 100% }
