@@ -7,6 +7,10 @@ services:
     stop_grace_period: 40s
     env_file: .env
     environment:
+      # These win over .env, so that Caddy always finds Funroad and uploads always land in the volume.
+      HOST: 0.0.0.0
+      PORT: 3000
+      FUNROAD_DATA: /data
       FUNROAD_MODE: live
       DATABASE_URL: postgres://funroad:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}@postgres/funroad
       FUNROAD_TRUSTED_PROXIES: 172.28.0.0/24
