@@ -1,11 +1,13 @@
 import { randomUUID } from "node:crypto";
-import { type FileHandle, glob, mkdir, open, rename, rm, stat } from "node:fs/promises";
+import { type FileHandle, glob, mkdir, open, readdir, rename, rm, stat } from "node:fs/promises";
 import { dirname, join, sep } from "node:path";
 import { checkedKey, isStorageKey } from "./keys";
 import type { PutOptions, Storage } from "./types";
 
 const CHUNK_BYTES: number = 256 * 1024;
-const PARTIAL: string = ".partial";
+/** Files are written here and then moved. No key begins with a dot. */
+const UNFINISHED_FOLDER: string = ".unfinished";
+const ABANDONED_MS: number = 60 * 60 * 1000;
 
 function nullIfMissing(error: NodeJS.ErrnoException): null {
   if (error.code === "ENOENT") return null;
@@ -46,14 +48,24 @@ async function write(
   await file.sync();
 }
 
+/** A process that is killed during an upload leaves up to 5 GB behind. */
+async function clearAbandoned(folder: string): Promise<void> {
+  for (const name of await readdir(folder)) {
+    const file = await stat(join(folder, name)).catch(nullIfMissing);
+    if (file && Date.now() - file.mtimeMs > ABANDONED_MS) await rm(join(folder, name), { force: true });
+  }
+}
+
 export function diskStorage(root: string): Storage {
   const pathOf = (key: string): string => join(root, checkedKey(key));
+  const unfinished = join(root, UNFINISHED_FOLDER);
 
   return {
     async put(key, body, options = {}): Promise<number> {
       const path = pathOf(key);
-      const partial = `${path}.${randomUUID()}${PARTIAL}`;
-      await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+      const partial = join(unfinished, randomUUID());
+      for (const folder of [unfinished, dirname(path)]) await mkdir(folder, { recursive: true, mode: 0o700 });
+      await clearAbandoned(unfinished);
       try {
         await write(partial, body, options);
         await rename(partial, path);
@@ -75,7 +87,7 @@ export function diskStorage(root: string): Storage {
       for await (const path of glob("**/*", { cwd: root })) {
         const key = path.replaceAll(sep, "/");
         const entry = await stat(join(root, path)).catch(nullIfMissing);
-        if (entry?.isFile() && isStorageKey(key) && !key.endsWith(PARTIAL)) yield { key, size: entry.size };
+        if (entry?.isFile() && isStorageKey(key)) yield { key, size: entry.size };
       }
     },
   };

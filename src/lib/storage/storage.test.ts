@@ -1,6 +1,7 @@
 import { afterAll, describe, expect, test } from "bun:test";
 import { randomBytes } from "node:crypto";
-import { rmSync } from "node:fs";
+import { readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { scratchFolder } from "@/testing/folders";
 import { startS3 } from "@/testing/s3";
 import { readSettings } from "../config";
@@ -63,6 +64,18 @@ describe.each([
   test("refuses a key that leads out of it", async () => {
     await expect(storage.put("../outside", Buffer.from("x"))).rejects.toThrow("Not a storage key");
   });
+});
+
+test("an upload clears what a killed process left long ago, and leaves one that is under way", async () => {
+  const storage = storageFor(readSettings({ FUNROAD_DATA: folder }));
+  const unfinished = join(folder, "uploads/.unfinished");
+  await storage.put("first", Buffer.from("x"));
+  for (const name of ["abandoned", "under-way"]) writeFileSync(join(unfinished, name), "half");
+  utimesSync(join(unfinished, "abandoned"), 0, 0);
+
+  await storage.put("second", Buffer.from("x"));
+  expect(readdirSync(unfinished)).toEqual(["under-way"]);
+  expect((await Array.fromAsync(storage.list(), ({ key }) => key)).join()).not.toContain("under-way");
 });
 
 test("lists a bucket of more than one page", async () => {
