@@ -1,4 +1,4 @@
-// Serves one example beside a running demo: `npx bun run example NAME [MARKETPLACE_URL]`.
+// Serves one example beside a running demo: `npx bun run example NAME [MARKETPLACE_URL] [PORT]`.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
@@ -50,14 +50,20 @@ export async function serveExample(name: string, marketplace: string, port = 0) 
   });
 }
 
+function fail(advice: string): never {
+  console.error(advice);
+  process.exit(1);
+}
+
 if (import.meta.main) {
-  const [name = "", marketplace = "http://localhost:3000"] = process.argv.slice(2);
-  const isUp = await fetch(`${marketplace}/api/health`).then(
-    (response) => response.ok,
-    () => false,
-  );
-  if (!EXAMPLES.includes(name)) console.error(`Name an example: ${EXAMPLES.join(", ")}.`);
-  else if (!isUp) console.error(`No marketplace answers at ${marketplace}. Run \`npx bun start\` first.`);
-  else console.log(`The example is at ${(await serveExample(name, marketplace, 4000)).url}`);
-  if (!EXAMPLES.includes(name) || !isUp) process.exit(1);
+  const [name = "", marketplace = "http://localhost:3000", port = "4000"] = process.argv.slice(2);
+  if (!EXAMPLES.includes(name)) fail(`Name an example: ${EXAMPLES.join(", ")}.`);
+  const health = await fetch(`${marketplace}/api/health`).catch(() => undefined);
+  if (!health?.ok) fail(`No marketplace answers at ${marketplace}. Run \`npx bun start\` first.`);
+
+  const { url } = await serveExample(name, marketplace, Number(port)).catch((error) => {
+    if (error.code !== "EADDRINUSE") throw error;
+    return fail(`Port ${port} is in use. Name another: npx bun run example ${name} ${marketplace} PORT`);
+  });
+  console.log(`The example is at ${url}`);
 }
