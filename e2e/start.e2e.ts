@@ -38,6 +38,10 @@ test.afterAll(async () => {
   rmSync(FUNROAD_DATA, { recursive: true });
 });
 
+test("the start speaks of Funroad alone", () => {
+  expect(server.output()).not.toMatch(/next\.config|Next\.js/);
+});
+
 test("a request is logged under its ID, without its token, and is counted", async () => {
   const { orderId, token } = await buyAt(server.url, [shops.alpha.productId]);
   const requestId = (await fetch(`${server.url}/orders/${orderId}?token=${token}`)).headers.get(

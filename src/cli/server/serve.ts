@@ -6,7 +6,7 @@ import { seedDemoOnce } from "../demo/seed-demo";
 import { listenForStop, unlessStopped, whenStopped } from "../interruption";
 import { JOBS } from "../jobs";
 import { openMarketplace } from "../marketplace";
-import { report } from "../output";
+import { quietly, report } from "../output";
 import { announce } from "./announce";
 import { createDispatcher } from "./dispatch";
 import { startHttpServer } from "./http-server";
@@ -22,7 +22,7 @@ async function serveUntil(stop: AbortSignal, settings: Settings, dev: boolean): 
   if (!dev) await buildIfStale(report, stop);
   if (settings.mode === "demo") await unlessStopped(stop, () => seedDemoOnce(report));
   stack.defer(await unlessStopped(stop, listenForInvalidations));
-  const pages = await unlessStopped(stop, () => startNext(server, dev));
+  const pages = await unlessStopped(stop, () => quietly(() => startNext(server, dev)));
   if (dev) stack.defer(pages.close);
 
   await observeRequests(server);
