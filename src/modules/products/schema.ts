@@ -145,7 +145,7 @@ export const searchDocuments = pgTable(
   (table) => [index().using("gin", table.nameWords), index().using("gin", table.allWords)],
 );
 
-/** Words that a typo can be corrected to. Not unique, so that two imports never wait for each other. */
+/** Every word that has been indexed. Not unique, so that two imports never wait for each other. */
 export const searchWords = pgTable("search_words", { word: identifier().notNull() }, (table) => [
   index().on(table.word),
   index("search_words_reversed_index").on(sql`reverse(${table.word})`),

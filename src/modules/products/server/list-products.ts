@@ -1,54 +1,54 @@
-import { wordsOf } from "../words";
 import { type Cursor, decodeCursor, encodeCursor } from "./cursor";
 import { categoryFacet, EVERYTHING, shopFacet, tagFacet } from "./facets";
 import { listPool } from "./list-pool";
 import { DEFAULT_PAGE_SIZE, type ListQuery, type ProductPage } from "./list-query";
 import { type ListedRecord, listStatement, mayGiveUp, type Selection, type Strategy } from "./list-sql";
 import { toProduct } from "./read-products";
-import { correctionsOf } from "./typos";
+import { type Term, termsOf, toSpeltOutTsquery, toTsquery, withCorrections } from "./search-terms";
 
 type Hit = { record: ListedRecord; tier: number; corrected: boolean };
-
-const MAX_QUERY_WORDS: number = 12;
 
 function run(selection: Selection, strategy: Strategy): Promise<ListedRecord[]> {
   const [statement, values] = listStatement(selection, strategy);
   return statement(listPool(), values);
 }
 
-async function select(selection: Selection): Promise<ListedRecord[]> {
-  const walked = await run(selection, "walk");
-  return walked.length < selection.limit && mayGiveUp(selection) ? run(selection, "lookup") : walked;
+async function browse(selection: Selection): Promise<Hit[]> {
+  let records = await run(selection, "walk");
+  if (records.length < selection.limit && mayGiveUp(selection)) records = await run(selection, "lookup");
+  return records.map((record) => ({ record, tier: 0, corrected: false }));
 }
 
-/** Words hold only letters and digits, so nothing in a query can act as an operator. */
-async function toTsquery(words: string[], corrected: boolean): Promise<string> {
-  const terms = words.map(async (word) => [`${word}:*`, ...(corrected ? await correctionsOf(word) : [])]);
-  return (await Promise.all(terms)).map((spellings) => `(${spellings.join(" | ")})`).join(" & ");
-}
-
-async function search(selection: Selection, words: string[], corrected: boolean): Promise<Hit[]> {
-  const tsquery = await toTsquery(words, corrected);
+async function search(selection: Selection, terms: Term[]): Promise<Hit[]> {
+  const corrected = terms.some((term) => term.corrections.length > 0);
   const tiers = selection.sort === "relevance" ? (["name", "not-name"] as const) : (["anywhere"] as const);
   const hits: Hit[] = [];
+  let speltOut: string | undefined;
+
   for (const [tier, where] of tiers.entries()) {
     const limit = selection.limit - hits.length;
     if (limit === 0 || tier < (selection.after?.tier ?? 0)) continue;
-    const after = selection.after?.tier === tier ? selection.after : undefined;
-    const records = await select({ ...selection, after, limit, words: { tsquery, where } });
+    const part = { ...selection, limit, after: selection.after?.tier === tier ? selection.after : undefined };
+
+    let records = await run({ ...part, words: { tsquery: toTsquery(terms), where } }, "walk");
+    if (records.length < limit) {
+      speltOut ??= await toSpeltOutTsquery(terms);
+      records = await run({ ...part, words: { tsquery: speltOut, where } }, "lookup");
+    }
     hits.push(...records.map((record) => ({ record, tier, corrected })));
   }
   return hits;
 }
 
-async function findHits(selection: Selection, q: string | undefined): Promise<Hit[]> {
-  if (!q) return (await select(selection)).map((record) => ({ record, tier: 0, corrected: false }));
+async function searchAllowingTypos(selection: Selection, terms: Term[]): Promise<Hit[]> {
+  if (terms.length === 0) return [];
+  const { after } = selection;
+  if (after) return search(selection, after.corrected ? await withCorrections(terms) : terms);
 
-  const words = wordsOf(q).slice(0, MAX_QUERY_WORDS);
-  if (words.length === 0) return [];
-  if (selection.after) return search(selection, words, selection.after.corrected);
-  const exact = await search(selection, words, false);
-  return exact.length > 0 ? exact : search(selection, words, true);
+  const exact = await search(selection, terms);
+  if (exact.length > 0) return exact;
+  const corrected = await withCorrections(terms);
+  return corrected.some((term) => term.corrections.length > 0) ? search(selection, corrected) : [];
 }
 
 /** Products on sale: every list, filter and search, on pages and in the API. */
@@ -71,7 +71,7 @@ export async function listProducts(query: ListQuery): Promise<ProductPage> {
     after: query.cursor ? decodeCursor(sort, query.cursor) : undefined,
     limit: pageSize + 1,
   };
-  const hits = await findHits(selection, query.q);
+  const hits = await (query.q ? searchAllowingTypos(selection, termsOf(query.q)) : browse(selection));
 
   const last = hits.length > pageSize ? hits[pageSize - 1] : undefined;
   const next: Cursor | undefined = last && { ...last, rank: last.record.rank, id: last.record.id };

@@ -1,6 +1,6 @@
 import { prepared, type Statement } from "@/lib/db/prepared";
 import type { Transaction } from "@/lib/db/transaction";
-import { isCorrectable, wordsOf } from "../words";
+import { wordsOf } from "../words";
 import { facetsOf } from "./facets";
 
 type Indexable = {
@@ -66,7 +66,7 @@ export async function refreshListings(tx: Transaction, productIds: string[]): Pr
     return { id: product.id, facets: facetsOf(product), name: name.join(" "), rest: rest.join(" ") };
   });
   await insertListings(tx, [JSON.stringify(documents)]);
-  await insertWords(tx, [[...vocabulary].filter(isCorrectable)]);
+  await insertWords(tx, [[...vocabulary]]);
 }
 
 /** The cheap part of `refreshListings`, for when only sales or ratings changed. */

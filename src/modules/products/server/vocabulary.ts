@@ -1,6 +1,13 @@
 import { db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
 import { isCorrectable } from "../words";
+import { listPool } from "./list-pool";
+
+const MAX_COMPLETIONS: number = 12;
+
+const selectCompletions: Statement<{ word: string }> = prepared(`
+  select distinct word from search_words where word >= $1 and word < $1 || chr(1114111)
+  order by word limit ${MAX_COMPLETIONS + 1}`);
 
 // One typo leaves the start or the end of a word as it was, and each of those has an index.
 const selectNeighbours: Statement<{ word: string }> = prepared(`
@@ -33,5 +40,12 @@ export async function correctionsOf(word: string): Promise<string[]> {
     .slice(middle + 1)
     .reverse()
     .join("");
-  return (await selectNeighbours(db(), [start, end, oneTypoAway(letters)])).map((row) => row.word);
+  const rows = await selectNeighbours(db(), [start, end, oneTypoAway(letters)]);
+  return rows.map((row) => row.word).filter((other) => !other.startsWith(word));
+}
+
+/** The known words that begin with `word`, or nothing when there are too many to name. */
+export async function completionsOf(word: string): Promise<string[] | undefined> {
+  const rows = await selectCompletions(listPool(), [word]);
+  return rows.length > MAX_COMPLETIONS ? undefined : rows.map((row) => row.word);
 }

@@ -1,0 +1,34 @@
+import { wordsOf } from "../words";
+import { completionsOf, correctionsOf } from "./vocabulary";
+
+/** One word of a query. It matches any word that it begins, and its corrections. */
+export type Term = { word: string; corrections: string[] };
+
+const MAX_TERMS: number = 12;
+
+export function termsOf(query: string): Term[] {
+  return wordsOf(query)
+    .slice(0, MAX_TERMS)
+    .map((word) => ({ word, corrections: [] }));
+}
+
+export function withCorrections(terms: Term[]): Promise<Term[]> {
+  return Promise.all(terms.map(async ({ word }) => ({ word, corrections: await correctionsOf(word) })));
+}
+
+/** Words hold only letters and digits, so nothing in a query can act as an operator. */
+function allOf(choices: string[][]): string {
+  return choices.map((spellings) => `(${spellings.join(" | ")})`).join(" & ");
+}
+
+export function toTsquery(terms: Term[]): string {
+  return allOf(terms.map(({ word, corrections }) => [`${word}:*`, ...corrections]));
+}
+
+/** The same query with prefixes spelt out. The index can skip through a word's matches, but reads all of a prefix's. */
+export async function toSpeltOutTsquery(terms: Term[]): Promise<string> {
+  const choices = terms.map(async ({ word, corrections }) => [
+    ...new Set([word, ...((await completionsOf(word)) ?? [`${word}:*`]), ...corrections]),
+  ]);
+  return allOf(await Promise.all(choices));
+}
