@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import type { NextConfig } from "next";
-import { precompressAssets } from "./src/lib/page-cache/precompress";
+import { finishAssets } from "./src/lib/page-cache/finish-assets";
 import { FILTER_NAMES } from "./src/modules/storefront/filter-names";
 
 // A page that is cached whole cannot read its query, so with a filter in the URL its uncached twin answers.
@@ -37,7 +37,7 @@ const config: NextConfig = {
   },
   // Titles and links go in the head for every reader, instead of being streamed in later by a script.
   htmlLimitedBots: /./,
-  compiler: { runAfterProductionCompile: precompressAssets },
+  compiler: { runAfterProductionCompile: finishAssets },
   rewrites: async () => ({
     beforeFiles: Object.entries(FILTERED_TWINS).flatMap(([source, destination]) =>
       FILTER_NAMES.map((key) => ({ source, destination, has: [{ type: "query", key }] })),

@@ -1,5 +1,5 @@
 import { z } from "@hono/zod-openapi";
-import { PICTURE_WIDTHS, type Picture, pictureUrl } from "@/lib/pictures/picture";
+import { type Picture, pictureUrl } from "@/lib/pictures/picture";
 import { marketplaceUrl } from "@/lib/public-settings";
 import {
   PRODUCT_KINDS,
@@ -51,7 +51,7 @@ export const productDetailsSchema = productSchema
   .meta({ id: "ProductDetails" });
 
 export function imageJson({ key, width, height, alt }: Picture): z.infer<typeof imageSchema> {
-  const [url, thumbnailUrl] = [pictureUrl(key, PICTURE_WIDTHS[3]), pictureUrl(key, PICTURE_WIDTHS[0])];
+  const [url, thumbnailUrl] = [pictureUrl(key, 1600), pictureUrl(key, 160)];
   return { url: marketplaceUrl(url), thumbnailUrl: marketplaceUrl(thumbnailUrl), width, height, alt };
 }
 

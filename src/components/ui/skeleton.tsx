@@ -3,6 +3,6 @@ import { cn } from "@/lib/utils";
 
 export function Skeleton({ className, ...props }: ComponentProps<"div">): ReactNode {
   return (
-    <div aria-hidden className={cn("rounded-md bg-muted motion-safe:animate-pulse", className)} {...props} />
+    <div aria-hidden className={cn("rounded-md bg-muted motion-safe:animate-waiting", className)} {...props} />
   );
 }

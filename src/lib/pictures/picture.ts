@@ -1,7 +1,7 @@
 /** A stored picture. `width` and `height` are those of its largest copy. */
 export type Picture = { key: string; width: number; height: number; alt: string };
 
-export const PICTURE_WIDTHS = [160, 480, 800, 1600] as const;
+export const PICTURE_WIDTHS = [160, 360, 480, 800, 1600] as const;
 export type PictureWidth = (typeof PICTURE_WIDTHS)[number];
 
 /** The path that serves a picture, which is also its key in storage after the first slash. */

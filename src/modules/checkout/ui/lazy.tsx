@@ -9,6 +9,7 @@ import { CART_BUTTON_WIDTH, COUNT_BUTTON_WIDTH } from "./button-widths";
 import type { CartBadgeProps } from "./cart-badge";
 import type { CartButtonProps } from "./cart-button";
 import type { CheckoutButtonProps } from "./checkout-button";
+import { loadControls, useControlTurn } from "./load-controls";
 
 // Catalogue pages are cached for everyone, so whatever shows a cart renders in the browser alone.
 
@@ -19,48 +20,52 @@ function ControlSkeleton(): ReactNode {
   return <Skeleton className={useContext(SkeletonClasses)} />;
 }
 
-function skeletonClasses(
-  width: string,
-  { size, className }: Pick<ButtonProps, "size" | "className">,
-): string {
-  return cn(buttonVariants({ variant: "ghost", size }), width, className);
+type PlaceProps = Pick<ButtonProps, "size" | "className" | "children"> & { width: string };
+
+function ControlPlace({ width, size, className, children }: PlaceProps): ReactNode {
+  const hasTurn = useControlTurn();
+  return (
+    <SkeletonClasses value={cn(buttonVariants({ variant: "ghost", size }), width, className)}>
+      {hasTurn ? children : <ControlSkeleton />}
+    </SkeletonClasses>
+  );
 }
 
 const LoadedCartButton: ComponentType<CartButtonProps> = dynamic(
-  () => import("./controls").then(({ CONTROLS }) => CONTROLS.CartButton),
+  async () => (await loadControls()).CartButton,
   { ssr: false, loading: ControlSkeleton },
 );
 
 const LoadedCheckoutButton: ComponentType<CheckoutButtonProps> = dynamic(
-  () => import("./controls").then(({ CONTROLS }) => CONTROLS.CheckoutButton),
+  async () => (await loadControls()).CheckoutButton,
   { ssr: false, loading: ControlSkeleton },
 );
 
 const LoadedCartBadge: ComponentType<CartBadgeProps> = dynamic(
-  () => import("./controls").then(({ CONTROLS }) => CONTROLS.CartBadge),
+  async () => (await loadControls()).CartBadge,
   { ssr: false, loading: ControlSkeleton },
 );
 
 export function CartButton(props: CartButtonProps): ReactNode {
   return (
-    <SkeletonClasses value={skeletonClasses(CART_BUTTON_WIDTH, props)}>
+    <ControlPlace width={CART_BUTTON_WIDTH} size={props.size} className={props.className}>
       <LoadedCartButton {...props} />
-    </SkeletonClasses>
+    </ControlPlace>
   );
 }
 
 export function CheckoutButton(props: CheckoutButtonProps): ReactNode {
   return (
-    <SkeletonClasses value={skeletonClasses(COUNT_BUTTON_WIDTH, props)}>
+    <ControlPlace width={COUNT_BUTTON_WIDTH} className={props.className}>
       <LoadedCheckoutButton {...props} />
-    </SkeletonClasses>
+    </ControlPlace>
   );
 }
 
 export function CartBadge(props: CartBadgeProps): ReactNode {
   return (
-    <SkeletonClasses value={skeletonClasses(COUNT_BUTTON_WIDTH, props)}>
+    <ControlPlace width={COUNT_BUTTON_WIDTH} className={props.className}>
       <LoadedCartBadge {...props} />
-    </SkeletonClasses>
+    </ControlPlace>
   );
 }

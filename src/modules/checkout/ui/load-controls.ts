@@ -1,0 +1,41 @@
+import { startTransition, useEffect, useState, useSyncExternalStore } from "react";
+import type { CONTROLS } from "./controls";
+
+let isLoaded: boolean = false;
+let lastTurn: Promise<unknown> | undefined;
+
+export async function loadControls(): Promise<typeof CONTROLS> {
+  const module = await import("./controls");
+  isLoaded = true;
+  return module.CONTROLS;
+}
+
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
+function subscribeToNothing(): () => void {
+  return () => {};
+}
+
+/**
+ * Whether a control may take its skeleton's place. On a first load they do so one by one, from the top of the page,
+ * since dozens at once would freeze a slow phone. On later pages they are there from the start.
+ */
+export function useControlTurn(): boolean {
+  const [hasTurn, setHasTurn] = useState(false);
+  const isReady = useSyncExternalStore(
+    subscribeToNothing,
+    () => isLoaded,
+    () => false,
+  );
+
+  useEffect(() => {
+    // A load that fails is tried again by the control itself, which then reports it.
+    lastTurn = (lastTurn ?? loadControls().catch(() => {}))
+      .then(nextTask)
+      .then(() => startTransition(() => setHasTurn(true)));
+  }, []);
+
+  return hasTurn || isReady;
+}
