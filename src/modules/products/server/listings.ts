@@ -61,7 +61,8 @@ export async function refreshListings(tx: Transaction, productIds: string[]): Pr
   const vocabulary = new Set<string>();
   const documents = (await selectOnSale(tx, [productIds])).map((product) => {
     const name = wordsOf(product.name);
-    const rest = wordsOf([...product.tags, product.category ?? "", product.description].join(" "));
+    // A shop is found by its address, which unlike its name never changes.
+    const rest = wordsOf([product.shop, ...product.tags, product.category, product.description].join(" "));
     for (const word of [...name, ...rest]) vocabulary.add(word);
     return { id: product.id, facets: facetsOf(product), name: name.join(" "), rest: rest.join(" ") };
   });
