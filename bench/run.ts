@@ -5,6 +5,7 @@ import { measureInBrowser } from "./browser";
 import { measureCatalogueSizes } from "./catalogue-size";
 import { measureImport } from "./import";
 import { measureKitSize } from "./kit-size";
+import { measureWithLighthouse } from "./lighthouse";
 import { measureOrderCounts } from "./order-count";
 import { measurePages } from "./pages";
 import { compareWithVendure } from "./peer/compare";
@@ -15,6 +16,7 @@ import { measureLargeFile } from "./transfer";
 const PARTS: Map<string, () => Promise<void>> = new Map([
   ["vendure", compareWithVendure],
   ["pages", measurePages],
+  ["lighthouse", measureWithLighthouse],
   ["browser", measureInBrowser],
   ["kit", measureKitSize],
   ["file", measureLargeFile],
