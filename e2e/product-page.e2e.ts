@@ -6,6 +6,7 @@ import { replyToReview } from "@/modules/reviews/server/reply-to-review";
 import { saveReview } from "@/modules/reviews/server/save-review";
 import { makeProduct, makeShop } from "@/testing/catalogue";
 import { makePayableShop } from "@/testing/payments";
+import { cartLink } from "./support/cart";
 import { expectAccessible, watchPage } from "./support/checks";
 import { actAs, makeBuyer, openSharedData, pathOf } from "./support/shop-data";
 import { test } from "./support/test";
@@ -52,6 +53,25 @@ test("going on to another product leaves all of the first behind", async ({ page
   await expect(page.getByText("Fits well.")).toHaveCount(0);
   await page.getByRole("button", { name: "Write a review" }).click();
   await expect(page.getByLabel("Your review")).toBeEmpty();
+});
+
+test("the quantity on a product's page is that of its line in the cart", async ({ page }) => {
+  const problems = await watchPage(page);
+  const quantity = page.getByRole("textbox", { name: "Quantity" });
+  await page.goto(pathOf(await makeShirt(await makePayableShop(), "Counted shirt")));
+  await page.getByRole("button", { name: "Increase quantity" }).click();
+  await page.getByRole("button", { name: "Add to cart" }).click();
+  await page.getByRole("button", { name: "Increase quantity" }).click();
+  await expect(cartLink(page, 3)).toBeVisible();
+
+  await page.reload();
+  await expect(quantity).toHaveValue("3");
+  await expect(page.getByRole("link", { name: "Buy now" })).toHaveAttribute("href", /quantity=3/);
+  await page.getByRole("radio", { name: "Large" }).check();
+  await page.getByRole("button", { name: "Decrease quantity" }).click();
+  await expect(quantity).toHaveValue("2");
+  await expect(cartLink(page, 3)).toBeVisible();
+  expect(problems).toEqual([]);
 });
 
 test("a review shows at once, and is taken back when the server refuses it", async ({ page }) => {

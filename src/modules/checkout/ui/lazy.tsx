@@ -5,9 +5,10 @@ import { type ComponentType, type Context, createContext, type ReactNode, useCon
 import { type ButtonProps, buttonVariants } from "@/components/ui/button";
 import { Skeleton } from "@/components/ui/skeleton";
 import { cn } from "@/lib/utils";
-import { CART_BUTTON_WIDTH, COUNT_BUTTON_WIDTH } from "./button-widths";
+import { CART_BUTTON_WIDTH, COUNT_BUTTON_WIDTH, STEPPER_WIDTH } from "./button-widths";
 import type { CartBadgeProps } from "./cart-badge";
 import type { CartButtonProps } from "./cart-button";
+import type { CartQuantityProps } from "./cart-quantity";
 import type { CheckoutButtonProps } from "./checkout-button";
 import { loadControls, useControlTurn } from "./load-controls";
 
@@ -41,10 +42,23 @@ const LoadedCheckoutButton: ComponentType<CheckoutButtonProps> = dynamic(
   { ssr: false, loading: ControlSkeleton },
 );
 
-const LoadedCartBadge: ComponentType<CartBadgeProps> = dynamic(
-  async () => (await loadControls()).CartBadge,
+const LoadedCartBadge: ComponentType<CartBadgeProps> = dynamic(async () => (await loadControls()).CartBadge, {
+  ssr: false,
+  loading: ControlSkeleton,
+});
+
+const LoadedCartQuantity: ComponentType<CartQuantityProps> = dynamic(
+  async () => (await loadControls()).CartQuantity,
   { ssr: false, loading: ControlSkeleton },
 );
+
+export function CartQuantity(props: CartQuantityProps): ReactNode {
+  return (
+    <ControlPlace width={STEPPER_WIDTH}>
+      <LoadedCartQuantity {...props} />
+    </ControlPlace>
+  );
+}
 
 export function CartButton(props: CartButtonProps): ReactNode {
   return (

@@ -5,6 +5,7 @@ import { type ReactNode, useState } from "react";
 import { toast } from "@/components/ui/toast";
 import { MAX_LINE_QUANTITY } from "@/lib/limits";
 import { cn } from "@/lib/utils";
+import { STEPPER_WIDTH } from "./button-widths";
 
 type Props = {
   value: number;
@@ -61,7 +62,13 @@ export function QuantityStepper({ value, onChange, min = 1, max, productName, cl
   }
 
   return (
-    <div className={cn("inline-flex h-11 w-fit shrink-0 items-center rounded-md border bg-white", className)}>
+    <div
+      className={cn(
+        "inline-flex h-11 shrink-0 items-center rounded-md border bg-white",
+        STEPPER_WIDTH,
+        className,
+      )}
+    >
       {stepButton(-1, "Decrease", value <= min, <Minus aria-hidden className="size-4" />)}
       <input
         name="quantity"

@@ -6,11 +6,13 @@ import { Link } from "@/components/ui/link";
 import { useOwns } from "@/modules/library/hooks/use-owns";
 import { libraryItemHref } from "@/modules/library/urls";
 
-export function LibraryLink({ productId }: { productId: string }): ReactNode {
-  if (!useOwns(productId)) return null;
+type Props = { productId: string; size: "sm" | "lg"; otherwise?: ReactNode };
+
+export function LibraryLink({ productId, size, otherwise }: Props): ReactNode {
+  if (!useOwns(productId)) return otherwise;
 
   return (
-    <Button asChild variant="elevated" size="sm" className="bg-mint">
+    <Button asChild variant="elevated" size={size} className="bg-mint">
       <Link href={libraryItemHref(productId)}>View in library</Link>
     </Button>
   );

@@ -8,7 +8,7 @@ import type { Tenant } from "@/modules/tenants/schema";
 const COUNTRIES_NAMED: number = 4;
 
 function deliveryOf({ files }: ProductDetails): string {
-  if (files.length === 0) return "Digital product: nothing is shipped";
+  if (files.length === 0) return "Digital product, with no file to download";
   const count = files.length === 1 ? "1 file" : `${files.length} files`;
   return `Instant download: ${count}, ${formatBytes(sum(files.map((file) => file.size)))}`;
 }

@@ -65,6 +65,7 @@ function Offer({ product, shop }: Props): ReactNode {
     priceLabel: priceLabel(price),
     stockLabel: stockLabel(variant.stock),
   }));
+  const isBoughtOnce = canSell(shop) && product.kind === "digital" && options.length === 1;
 
   return (
     <div className="min-w-0 divide-y rounded-lg border bg-white md:top-22 md:row-span-2 md:[@media(min-height:48rem)]:sticky">
@@ -86,6 +87,7 @@ function Offer({ product, shop }: Props): ReactNode {
           kind={product.kind}
           options={options}
           forSale={canSell(shop)}
+          isBoughtOnce={isBoughtOnce}
         />
         {!canSell(shop) && <CannotSellNotice />}
       </div>
@@ -93,7 +95,7 @@ function Offer({ product, shop }: Props): ReactNode {
         <ProductFacts product={product} shop={shop} />
         <div className="flex gap-2">
           <CopyButton text={marketplaceUrl(productUrl(shop.slug, product.id))}>Copy link</CopyButton>
-          <LibraryLink productId={product.id} />
+          {!isBoughtOnce && <LibraryLink productId={product.id} size="sm" />}
         </div>
       </div>
       <SellerLink shop={shop} />

@@ -2,15 +2,23 @@
 
 import { type ReactNode, useState } from "react";
 import { BuyNowButton } from "@/modules/checkout/ui/buy-now-button";
-import { CartButton } from "@/modules/checkout/ui/lazy";
-import { QuantityStepper } from "@/modules/checkout/ui/quantity-stepper";
+import { CartButton, CartQuantity } from "@/modules/checkout/ui/lazy";
 import type { ProductKind } from "@/modules/products/product";
 import { PriceTag } from "@/modules/products/ui/price-tag";
+import { LibraryLink } from "./library-link";
 import { type Option, VariantPicker } from "./variant-picker";
 
-type Props = { shop: string; productId: string; kind: ProductKind; options: Option[]; forSale: boolean };
+type Props = {
+  shop: string;
+  productId: string;
+  kind: ProductKind;
+  options: Option[];
+  forSale: boolean;
+  /** Its owner has no use for "Buy now". */
+  isBoughtOnce: boolean;
+};
 
-export function PurchasePanel({ shop, productId, kind, options, forSale }: Props): ReactNode {
+export function PurchasePanel({ shop, productId, kind, options, forSale, isBoughtOnce }: Props): ReactNode {
   const [chosenId, setChosenId] = useState(options.find(({ stock }) => stock !== 0)?.id);
   const [wanted, setWanted] = useState(1);
   const chosen = options.find(({ id }) => id === chosenId) ?? options[0];
@@ -19,6 +27,7 @@ export function PurchasePanel({ shop, productId, kind, options, forSale }: Props
   const soldOut = chosen.stock === 0;
   const quantity = Math.min(wanted, chosen.stock || wanted);
   const line = { tenantSlug: shop, productId, variantId: chosen.id, quantity, soldOut };
+  const buyNow = <BuyNowButton {...line} size="lg" />;
 
   return (
     <>
@@ -32,13 +41,13 @@ export function PurchasePanel({ shop, productId, kind, options, forSale }: Props
       {forSale && kind === "physical" && !soldOut && (
         <div className="flex items-center justify-between gap-3 font-bold">
           <span aria-hidden>Quantity</span>
-          <QuantityStepper value={quantity} onChange={setWanted} max={chosen.stock} />
+          <CartQuantity key={chosen.id} {...line} stock={chosen.stock} onChange={setWanted} />
         </div>
       )}
       {forSale && (
         <div className="mt-1 grid gap-3 lg:grid-cols-2">
           <CartButton {...line} kind={kind} size="lg" />
-          <BuyNowButton {...line} size="lg" />
+          {isBoughtOnce ? <LibraryLink productId={productId} size="lg" otherwise={buyNow} /> : buyNow}
         </div>
       )}
     </>
