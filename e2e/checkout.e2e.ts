@@ -197,6 +197,23 @@ test("going back never blocks the last unit, and a buyer need not return for the
   expect(problems).toEqual([]);
 });
 
+test("a unit that Buy now still holds can be given back from the cart, and the email is kept", async ({
+  page,
+}) => {
+  const shop = await openShop([{ ...MUG, stock: 1 }], { shippingRate: 300 });
+  const productPage = `${shop.path}/products/${shop.products[0]!.id}`;
+  await page.goto(productPage);
+  await page.getByRole("link", { name: "Buy now" }).click();
+  await goToPayment(page, "$15.00");
+
+  await page.goto("/cart");
+  await expect(page.getByRole("link", { name: "Finish paying" })).toBeVisible();
+  await page.getByRole("link", { name: "cancel it" }).click();
+  await expect(page.getByLabel("Email")).toHaveValue("guest@example.com");
+  await page.goto(productPage);
+  await expect(page.getByRole("button", { name: "Add to cart" })).toBeEnabled();
+});
+
 test("a total under the minimum, and a payment service that is down, each get a message", async ({
   page,
 }) => {

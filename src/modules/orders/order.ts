@@ -32,6 +32,11 @@ export function receiptUrl(order: { id: string; token: string }): string {
   return marketplaceUrl(`/orders/${order.id}?token=${order.token}`);
 }
 
+/** Ends an unpaid order, and leads back to where its buyer came from. */
+export function backUrl(order: { id: string; token: string }): string {
+  return marketplaceUrl(`/api/orders/${order.id}/back?token=${order.token}`);
+}
+
 /** Such as "Trail cap (Blue) × 2". */
 export function lineLabel(line: { name: string; variantName: string | null; quantity?: number }): string {
   const { name, variantName, quantity = 1 } = line;

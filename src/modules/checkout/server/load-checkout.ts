@@ -1,31 +1,24 @@
-import { and, desc, eq } from "drizzle-orm";
 import { z } from "zod";
-import { db } from "@/lib/db/client";
 import { isAppError } from "@/lib/errors";
 import { MAX_LINE_QUANTITY } from "@/lib/limits";
 import { clientAddress } from "@/lib/rate-limit/rate-limit";
 import { MAX_CODE_LENGTH, MAX_CODES_PER_ORDER, normalizeCode } from "@/modules/discounts/discount";
-import { receiptUrl } from "@/modules/orders/order";
-import { orders } from "@/modules/orders/schema";
-import { ownedBy } from "@/modules/orders/server/ownership";
 import { type QuotedCart, quoteRequest, shownLines, withinLimits } from "../quoted-cart";
 import { merge, NO_CARTS } from "../store/carts";
 import type { CartCopy } from "../store/copy";
 import { type CartLine, isId } from "../store/line";
 import { idSchema } from "./cart-inputs";
 import { quoteCart } from "./quote-cart";
+import { type RecentOrders, readRecentOrders } from "./recent-orders";
 import type { Shopper } from "./shopper";
 import { readCart } from "./sync-cart";
 
-export type Checkout = {
+export type Checkout = RecentOrders & {
   copy: Required<CartCopy>;
   /** For "Buy now": the copy is that one line, and no part of the buyer's cart. */
   isDirect: boolean;
   codes: string[];
   quoted: QuotedCart | undefined;
-  email: string;
-  /** The receipt of a payment from this cart that its bank has not confirmed yet. */
-  processingUrl: string | undefined;
 };
 
 const directSchema = z.object({
@@ -38,19 +31,6 @@ function directLine(shop: string | undefined, query: object): CartLine | undefin
   const { data } = directSchema.safeParse(query);
   if (!shop || !data) return undefined;
   return { shop, productId: data.buy, variantId: data.variant, quantity: data.quantity, added: 0, stamp: 0 };
-}
-
-/** A cart that was a guest's may bring along an order of whoever used the browser before. */
-async function pendingOrders(
-  { viewer }: Shopper,
-  cartId: string | null,
-): Promise<(typeof orders.$inferSelect)[]> {
-  if (!cartId) return [];
-  return db()
-    .select()
-    .from(orders)
-    .where(and(eq(orders.cartId, cartId), eq(orders.status, "pending"), viewer ? ownedBy(viewer) : undefined))
-    .orderBy(desc(orders.id));
 }
 
 /** Where the quote is refused, the page still opens, asks again and shows why. */
@@ -83,14 +63,11 @@ export async function loadCheckout(
     .filter((code) => isId(code) && code.length <= MAX_CODE_LENGTH)
     .slice(0, MAX_CODES_PER_ORDER);
 
-  const pending = await pendingOrders(shopper, copyId);
-  const processing = pending.find((order) => order.processingAt);
   return {
     copy: { epoch, accountId, records: direct ? lines : records },
     isDirect: Boolean(direct),
     codes,
     quoted: await tryQuote(shopper, copyId, withinLimits(lines), codes),
-    email: shopper.viewer?.email ?? pending[0]?.email ?? "",
-    processingUrl: processing && receiptUrl(processing),
+    ...(await readRecentOrders(shopper, copyId)),
   };
 }

@@ -1,7 +1,6 @@
 import { db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
-import { marketplaceUrl } from "@/lib/public-settings";
-import { lineLabel, receiptUrl } from "@/modules/orders/order";
+import { backUrl, lineLabel, receiptUrl } from "@/modules/orders/order";
 import { abandonOrder } from "@/modules/orders/server/end-order";
 import {
   createCheckoutSession,
@@ -55,7 +54,7 @@ export async function openPaymentPage(
       email,
       items: sessionItems(quote),
       successUrl: receiptUrl(order),
-      cancelUrl: marketplaceUrl(`/api/orders/${order.id}/back?token=${order.token}`),
+      cancelUrl: backUrl(order),
       expiresAt: new Date(Date.now() + SESSION_LIFETIME_MS),
       shipTo: quote.needsShipping ? (quote.shippingCountries ?? "anywhere") : undefined,
     });

@@ -1,7 +1,6 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Alert } from "@/components/ui/alert";
 import { Card, CardTitle } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { toast } from "@/components/ui/toast";
@@ -12,6 +11,7 @@ import { useRemoval } from "@/modules/checkout/hooks/use-removal";
 import { useShownLines } from "@/modules/checkout/hooks/use-shown-lines";
 import { groupByShop, withinLimits } from "@/modules/checkout/quoted-cart";
 import type { Checkout } from "@/modules/checkout/server/load-checkout";
+import type { RecentOrders } from "@/modules/checkout/server/recent-orders";
 import { countItems } from "@/modules/checkout/store/carts";
 import { useCartStore } from "@/modules/checkout/store/use-cart-store";
 import { itemCount } from "../item-count";
@@ -19,6 +19,7 @@ import { OverLimitNotice, QuoteError } from "../lines/cart-notices";
 import { EmptyCart } from "../lines/empty-cart";
 import { ShopLines } from "../lines/shop-lines";
 import { DiscountCodes } from "./discount-codes";
+import { ProcessingNotice, UnfinishedNotice } from "./order-notices";
 import { OtherShops } from "./other-shops";
 import { PayForm } from "./pay-form";
 import { Totals } from "./totals";
@@ -28,7 +29,7 @@ type Props = Omit<Checkout, "copy"> & { shop: string | undefined; epoch: number 
 export function CheckoutView({ shop, isDirect, epoch, ...initial }: Props): ReactNode {
   // The page may stay open after its buyer has signed out in another tab.
   const hasLeft = useCartStore((cart) => cart.epoch > epoch);
-  const { email, processingUrl } = hasLeft ? { email: "", processingUrl: undefined } : initial;
+  const { email = "", processingUrl, unfinished }: Partial<RecentOrders> = hasLeft ? {} : initial;
   const all = useShownLines(shop);
   const lines = withinLimits(all);
   const [codes, setCodes] = useDiscountCodes(initial.codes);
@@ -42,17 +43,10 @@ export function CheckoutView({ shop, isDirect, epoch, ...initial }: Props): Reac
   return (
     <div ref={area} tabIndex={-1} className="page flex max-w-6xl flex-col gap-6 py-8 outline-none sm:py-10">
       <PageHeader title={shop ? "Checkout" : "Your cart"} description={itemCount(countItems(all)) + shops} />
-      {processingUrl && (
-        <Alert variant="warning" title="A payment of yours is still being confirmed">
-          Its items leave the cart once it is.{" "}
-          <a href={processingUrl} className="link">
-            See that order
-          </a>{" "}
-          before you pay again.
-        </Alert>
-      )}
+      {processingUrl && <ProcessingNotice receiptUrl={processingUrl} />}
       {groups.length === 0 ? (
         <div key="empty" className="flex flex-col gap-4">
+          {unfinished && <UnfinishedNotice {...unfinished} />}
           <EmptyCart shop={shop} />
           {shop && <OtherShops shop={shop} />}
         </div>
