@@ -9,8 +9,10 @@ import {
   idsOnServer,
   openShop,
   productsAt,
+  startWithStored,
   storedIds,
   storedText,
+  versionZero,
 } from "./support/cart";
 import { openSharedData } from "./support/shop-data";
 import { test } from "./support/test";
@@ -104,6 +106,20 @@ test("a visit makes no copy and no request; a change made offline is sent later"
   await context.setOffline(false);
   await expectOnServer(page, [a!, b!]);
   expect((await context.cookies()).find(({ name }) => name === "funroad-guest")?.httpOnly).toBe(true);
+});
+
+test("a filled cart's drawer opens offline, without having been opened before", async ({ page, context }) => {
+  const [product] = await productsAt(page, "pixel-press");
+  await startWithStored(page, versionZero({ "pixel-press": [product!.id] }));
+  const drawerScript = page.waitForResponse(
+    async (response) => response.url().endsWith(".js") && (await response.text()).includes("Check out all"),
+  );
+  await page.goto("/");
+  await drawerScript;
+
+  await context.setOffline(true);
+  await cartBadge(page, 1).click();
+  await expect(page.getByRole("dialog", { name: "Your cart" })).toBeVisible();
 });
 
 test("a line that the server has not heard of yet is on /cart", async ({ page }) => {

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ComponentType, type ReactNode, useRef, useState } from "react";
+import { type ComponentType, type ReactNode, useEffect, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { type ToastAction, toast } from "@/components/ui/toast";
 import { marketplaceHref } from "@/lib/public-settings";
@@ -19,6 +19,8 @@ const OPEN_PAGE: ToastAction = {
   onClick: () => location.assign(marketplaceHref("/cart")),
 };
 
+const PRELOAD_DELAY_MS: number = 1000;
+
 type Drawer = ComponentType<CartDrawerProps>;
 
 function loadDrawer(): Promise<Drawer | undefined> {
@@ -32,6 +34,14 @@ export function CartBadge({ className }: CartBadgeProps): ReactNode {
   const count = useItemCount();
   const button = useRef<HTMLButtonElement>(null);
   const [OpenDrawer, setOpenDrawer] = useState<Drawer>();
+  const isFilled = count > 0;
+
+  // A phone never hovers, and may be offline by the time its cart is opened.
+  useEffect(() => {
+    if (!isFilled) return;
+    const timer = setTimeout(loadDrawer, PRELOAD_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [isFilled]);
 
   async function open(): Promise<void> {
     const drawer = await loadDrawer();
