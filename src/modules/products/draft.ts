@@ -41,8 +41,14 @@ export type ProductDraft = {
   licenseKeys?: boolean;
 };
 
+/** Pages show a tag after a `#`, so sellers type one too. */
 export function normalizeTag(tag: string): string {
-  return tag.normalize("NFC").trim().toLowerCase().replace(/\s+/g, " ");
+  return tag
+    .normalize("NFC")
+    .replace(/^[\s#]+/, "")
+    .trim()
+    .toLowerCase()
+    .replace(/\s+/g, " ");
 }
 
 const stockSchema: z.ZodNullable<z.ZodInt> = z

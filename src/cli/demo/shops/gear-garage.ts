@@ -42,7 +42,7 @@ export const GEAR_GARAGE: DemoShop = {
     {
       name: "Summit Tee",
       category: "clothing/tops",
-      tags: ["cotton", "hiking", "unisex"],
+      tags: ["t-shirt", "cotton", "hiking", "unisex"],
       price: 2800,
       summary: "A heavy cotton tee that gets softer with every trip.",
       features: ["Organic cotton, 220 gsm", "Relaxed unisex fit", "Machine wash cold"],

@@ -26,6 +26,7 @@ const names = async (query: ListQuery) => (await allPages(query)).map((product) 
 describe("search", () => {
   beforeAll(async () => {
     const shop = await makeShop();
+    await makeProduct(await makeShop({ slug: "kiln-works" }), { name: "Glazed bowl" });
     await makeProduct(shop, { name: "Café Menu Template" });
     await makeProduct(shop, { name: "Table signs", description: "Made for a **cafe** or a bar." });
     await makeProduct(shop, { name: "Watercolour Brushes", tags: ["Procreate"] });
@@ -39,6 +40,7 @@ describe("search", () => {
     ["CAFÉ menu", ["Café Menu Template"]],
     ["waterc", ["Watercolour Brushes"]],
     ["procreate", ["Watercolour Brushes"]],
+    ["Kiln Works", ["Glazed bowl"]],
     ["タワー", ["東京タワーの写真集"]],
     ["京", ["東京タワーの写真集"]],
     ["ภาษา", ["คู่มือภาษาไทย"]],
@@ -102,6 +104,8 @@ describe("paging", () => {
     }));
     await transaction((tx) => saveProducts(tx, shop, drafts));
     expect(await names({ minPrice: 7777 })).toEqual(await names({ q: "needle" }));
+    expect(await names({ q: "need" })).toEqual(await names({ q: "needle" }));
+    expect(await names({ q: "needle 1" })).toHaveLength(11);
     expect(await names({ q: "needle" })).toEqual(
       drafts
         .slice(0, 30)
@@ -129,7 +133,7 @@ test("sorts and filters", async () => {
       { name: "L", price: 900 },
       { name: "S", price: 200 },
     ],
-    tags: ["line art"],
+    tags: ["#line art"],
   });
   await transaction(async (tx) => {
     await addUnitsSold(

@@ -55,7 +55,8 @@ export async function readHome(): Promise<Home> {
       3,
       popular.filter((product) => product.image),
     ),
-    bestSelling: take(8, popular),
+    // Mixing favours every shop, which must not lift a product from the bottom of the list.
+    bestSelling: take(8, popular.slice(0, CANDIDATES / 2)),
     topRated: take(
       4,
       rated.filter((product) => product.rating.average >= 4),

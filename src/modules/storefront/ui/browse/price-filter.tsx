@@ -8,7 +8,7 @@ export function PriceFilter({ shelf }: { shelf: Shelf }): ReactNode {
   const { min, max } = shelf.filters;
 
   return (
-    <form action={path} className="grid grid-cols-2 gap-2">
+    <form action={path} autoComplete="off" className="grid grid-cols-2 gap-2">
       {otherFilters.map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value} />
       ))}

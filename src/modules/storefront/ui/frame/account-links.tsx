@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { useViewer } from "@/modules/auth/hooks/use-viewer";
-import { signInHref } from "@/modules/auth/urls";
+import { signInHref, signUpHref } from "@/modules/auth/urls";
 import { NavbarSkeleton } from "./navbar-skeleton";
 
 // Only these are worth coming back to after signing in.
@@ -21,7 +21,7 @@ export function AccountLinks(): ReactNode {
     return (
       <>
         <Button asChild variant="ghost" className="max-sm:hidden">
-          <Link href="/dashboard">Start selling</Link>
+          <Link href={signUpHref("/dashboard")}>Start selling</Link>
         </Button>
         <Button asChild>
           <Link href={signInHref(RETURNABLE.test(path) ? path : undefined)}>Sign in</Link>

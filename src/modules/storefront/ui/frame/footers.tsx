@@ -9,7 +9,7 @@ const LINKS: Record<string, string> = {
   "/cart": "Your carts",
   "/library": "Your purchases",
   "/lost-receipt": "Lost a receipt?",
-  "/dashboard": "Sell on Funroad",
+  "/sign-up?next=/dashboard": "Sell on Funroad",
 };
 
 export function MarketplaceFooter(): ReactNode {

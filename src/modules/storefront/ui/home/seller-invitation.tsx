@@ -2,6 +2,7 @@ import { ArrowRightIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
+import { signUpHref } from "@/modules/auth/urls";
 
 export function SellerInvitation(): ReactNode {
   return (
@@ -13,7 +14,7 @@ export function SellerInvitation(): ReactNode {
         </p>
       </div>
       <Button asChild size="lg">
-        <Link href="/dashboard">
+        <Link href={signUpHref("/dashboard")}>
           Open your shop <ArrowRightIcon />
         </Link>
       </Button>
