@@ -6,7 +6,7 @@ import { type Order, orders, type Sale, sales } from "@/modules/orders/schema";
 import { tenants } from "@/modules/tenants/schema";
 
 /** Without the token: an operator sees the money, not the buyer's files. */
-export type OrderRow = Pick<Order, "id" | "email" | "status" | "total" | "currency" | "createdAt"> & {
+export type OrderRow = Pick<Order, "id" | "email" | "status" | "total" | "createdAt"> & {
   sales: { sale: Sale; shop: string }[];
 };
 
@@ -16,12 +16,12 @@ export async function listAllOrders({
   show,
   cursor,
 }: PageQuery & { show?: string }): Promise<Page<OrderRow>> {
-  const { id, email, status, total, currency, createdAt, chargeId } = orders;
+  const { id, email, status, total, createdAt, chargeId } = orders;
   const start = `${escapeLike(q.trim().toLowerCase())}%`;
   const wanted = ORDER_STATUSES.find((each) => each === show);
   const page = pageOf(
     await db()
-      .select({ id, email, status, total, currency, createdAt })
+      .select({ id, email, status, total, createdAt })
       .from(orders)
       .where(
         and(

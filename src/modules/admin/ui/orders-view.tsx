@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { SearchForm } from "@/components/ui/search-form";
 import { formatDateTime } from "@/lib/dates";
-import { formatOrderAmount } from "@/modules/library/amounts";
+import { formatMoney } from "@/lib/money";
 import { OrderStatusBadge, STATUS_LABELS } from "@/modules/library/ui/order-status";
 import type { Sale } from "@/modules/orders/schema";
 import type { OrderRow } from "../server/orders";
@@ -9,10 +9,10 @@ import { Listing, type ListProps, RowText, ShowFilter } from "./listing";
 
 function describe(sale: Sale): string {
   const parts = [
-    formatOrderAmount(sale.total, sale),
-    sale.paidAt && `fee ${formatOrderAmount(sale.fee, sale)}`,
-    sale.refunded > 0 && `refunded ${formatOrderAmount(sale.refunded, sale)}`,
-    sale.disputed > 0 && `disputed ${formatOrderAmount(sale.disputed, sale)}`,
+    formatMoney(sale.total),
+    sale.paidAt && `fee ${formatMoney(sale.fee)}`,
+    sale.refunded > 0 && `refunded ${formatMoney(sale.refunded)}`,
+    sale.disputed > 0 && `disputed ${formatMoney(sale.disputed)}`,
   ];
   return parts.filter(Boolean).join(", ");
 }
@@ -32,7 +32,7 @@ function orderRow(order: OrderRow): ReactNode {
       </ul>
       <div className="flex w-56 items-center gap-4 sm:justify-end">
         <OrderStatusBadge order={order} />
-        <p className="font-bold sm:min-w-18 sm:text-right">{formatOrderAmount(order.total, order)}</p>
+        <p className="font-bold sm:min-w-18 sm:text-right">{formatMoney(order.total)}</p>
       </div>
     </>
   );

@@ -7,7 +7,6 @@ import { Link } from "@/components/ui/link";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "@/components/ui/table";
 import { formatMoney } from "@/lib/money";
 import { getPublicSettings } from "@/lib/public-settings";
-import { formatOrderAmount } from "@/modules/library/amounts";
 import type { Earnings, Month } from "../server/earnings";
 
 const LABELS = {
@@ -51,11 +50,11 @@ function Months({ months }: { months: Month[] }): ReactNode {
       </TableHeader>
       <TableBody>
         {months.map((row) => (
-          <TableRow key={row.month + row.currency}>
+          <TableRow key={row.month}>
             <TableCell className="font-medium">{monthName(row.month)}</TableCell>
             {COLUMNS.map((figure) => (
               <TableCell key={figure} className="text-right">
-                {formatOrderAmount(row[figure], row)}
+                {formatMoney(row[figure])}
               </TableCell>
             ))}
             <TableCell className="text-right">{row.sales}</TableCell>

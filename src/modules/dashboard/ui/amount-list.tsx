@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { formatMoney } from "@/lib/money";
-import { getPublicSettings } from "@/lib/public-settings";
 import { cn } from "@/lib/utils";
 
 /** An optional line is left out when it is zero. */
@@ -15,9 +14,7 @@ export function owedLine(owed: number): AmountLine {
 }
 
 /** A column of amounts, as on a statement. */
-export function AmountList({ lines, currency }: { lines: AmountLine[]; currency?: string }): ReactNode {
-  const settings = getPublicSettings();
-  const format = { locale: settings.locale, currency: currency ?? settings.currency };
+export function AmountList({ lines }: { lines: AmountLine[] }): ReactNode {
   const shown = lines.filter(({ amount, isOptional }) => amount !== 0 || !isOptional);
 
   return (
@@ -29,7 +26,7 @@ export function AmountList({ lines, currency }: { lines: AmountLine[]; currency?
         >
           <dt className="min-w-0 wrap-anywhere">{label}</dt>
           {/* A negated zero would be written with a minus sign. */}
-          <dd className="shrink-0 tabular-nums">{formatMoney(amount || 0, format)}</dd>
+          <dd className="shrink-0 tabular-nums">{formatMoney(amount || 0)}</dd>
         </div>
       ))}
     </dl>

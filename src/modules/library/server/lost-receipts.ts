@@ -4,16 +4,16 @@ import { db } from "@/lib/db/client";
 import type { Job } from "@/lib/jobs/job";
 import { enqueue } from "@/lib/jobs/queue";
 import { sendMail } from "@/lib/mail/send";
+import { formatMoney } from "@/lib/money";
 import { marketplaceUrl } from "@/lib/public-settings";
 import { limitMail } from "@/modules/auth/server/limits";
 import { receiptUrl } from "@/modules/orders/order";
 import { type Order, orders } from "@/modules/orders/schema";
-import { formatOrderAmount } from "../amounts";
 
 const MAX_RECEIPTS: number = 50;
 
 function describe(order: Order): string {
-  return `${formatDate(order.createdAt)}, ${formatOrderAmount(order.total, order)}:\n${receiptUrl(order)}`;
+  return `${formatDate(order.createdAt)}, ${formatMoney(order.total)}:\n${receiptUrl(order)}`;
 }
 
 export const resendReceiptsJob: Job<{ email: string }> = {

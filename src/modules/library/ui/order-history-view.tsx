@@ -5,7 +5,7 @@ import { Link } from "@/components/ui/link";
 import { Pager } from "@/components/ui/pager";
 import { formatDate } from "@/lib/dates";
 import type { Page, PageQuery } from "@/lib/db/paging";
-import { formatOrderAmount } from "../amounts";
+import { formatMoney } from "@/lib/money";
 import type { PastOrder } from "../server/order-history";
 import { NothingBought } from "./library-view";
 import { OrderStatusBadge, SaleStatus } from "./order-status";
@@ -15,7 +15,7 @@ function OrderCard({ order }: { order: PastOrder }): ReactNode {
     <Card className="flex flex-col gap-4">
       <div className="flex flex-wrap items-center gap-3">
         <h2 className="text-lg font-bold">
-          {formatDate(order.paidAt ?? order.createdAt)} · {formatOrderAmount(order.total, order)}
+          {formatDate(order.paidAt ?? order.createdAt)} · {formatMoney(order.total)}
         </h2>
         <OrderStatusBadge order={order} />
         <Button asChild variant="elevated" size="sm" className="sm:ml-auto">

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { formatMoney, type MoneyFormat } from "@/lib/money";
+import { formatMoney } from "@/lib/money";
 import type { RefundSource, RefundStatus } from "@/modules/orders/order";
 import type { Refund } from "@/modules/orders/schema";
 import { Section } from "../forms/section";
@@ -23,7 +23,7 @@ const SOURCES: Record<RefundSource, string> = {
   dispute: "Dispute",
 };
 
-export function RefundHistory({ refunds, format }: { refunds: Refund[]; format: MoneyFormat }): ReactNode {
+export function RefundHistory({ refunds }: { refunds: Refund[] }): ReactNode {
   if (refunds.length === 0) return null;
 
   return (
@@ -37,7 +37,7 @@ export function RefundHistory({ refunds, format }: { refunds: Refund[]; format: 
                 <LocalTime date={createdAt} />
               </span>
             </p>
-            <span className="tabular-nums">{formatMoney(amount, format)}</span>
+            <span className="tabular-nums">{formatMoney(amount)}</span>
           </li>
         ))}
       </ul>

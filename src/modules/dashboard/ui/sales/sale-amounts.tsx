@@ -11,7 +11,6 @@ export function SaleAmounts({ sale }: { sale: ShopSale & { balances: Balances } 
   return (
     <Section title="Items and money">
       <AmountList
-        currency={sale.currency}
         lines={[
           ...sale.lines.map((line) => ({ label: lineLabel(line), amount: line.unitPrice * line.quantity })),
           { label: `Code ${sale.discountCode}`, amount: -sale.discount, isOptional: true },

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { formatMoney } from "@/lib/money";
-import { getPublicSettings } from "@/lib/public-settings";
 import { dashboardUrl } from "@/modules/dashboard/urls";
 import type { ShopSale } from "@/modules/orders/server/sales";
 import { LocalTime } from "../local-time";
@@ -17,8 +16,6 @@ function summaryOf({ lines }: ShopSale): string {
 }
 
 export function SaleList({ slug, sales }: { slug: string; sales: ShopSale[] }): ReactNode {
-  const { locale } = getPublicSettings();
-
   return (
     <RowList label="Sales">
       {sales.map((sale) => (
@@ -37,7 +34,7 @@ export function SaleList({ slug, sales }: { slug: string; sales: ShopSale[] }): 
           </div>
           <div className="flex shrink-0 flex-col items-end gap-x-3 gap-y-1 sm:flex-row-reverse sm:items-center">
             <span className="font-semibold tabular-nums">
-              {sale.total === 0 ? "Free" : formatMoney(sale.total, { locale, currency: sale.currency })}
+              {sale.total === 0 ? "Free" : formatMoney(sale.total)}
             </span>
             <SaleBadges sale={sale} />
           </div>

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { CopyButton } from "@/components/ui/copy-button";
 import { PageHeader } from "@/components/ui/page-header";
-import { getPublicSettings } from "@/lib/public-settings";
 import { dashboardUrl } from "@/modules/dashboard/urls";
 import type { Balances } from "@/modules/orders/ledger";
 import { addressLines } from "@/modules/orders/order";
@@ -23,8 +22,6 @@ export function SaleView({
   slug: string;
   sale: ShopSale & { balances: Balances };
 }): ReactNode {
-  const format = { locale: getPublicSettings().locale, currency: sale.currency };
-
   return (
     <>
       <BackLink href={dashboardUrl(slug, "/sales")}>All sales</BackLink>
@@ -43,7 +40,7 @@ export function SaleView({
       <div className="grid items-start gap-6 md:grid-cols-2">
         <div className="flex min-w-0 flex-col gap-6">
           <SaleAmounts sale={sale} />
-          <RefundHistory refunds={sale.refunds} format={format} />
+          <RefundHistory refunds={sale.refunds} />
         </div>
         <div className="flex min-w-0 flex-col gap-6 wrap-anywhere">
           <Section title="Buyer" description={`Order ${sale.orderId}`}>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Card, CardTitle } from "@/components/ui/card";
 import { Picture } from "@/components/ui/picture";
-import { formatOrderAmount } from "@/modules/library/amounts";
+import { formatMoney } from "@/lib/money";
 import type { Receipt } from "@/modules/library/server/receipt";
 import type { OrderLine } from "@/modules/orders/schema";
 import type { OrderSale } from "@/modules/orders/server/find-order";
@@ -14,7 +14,7 @@ function ReceiptLine({ line, receipt }: { line: OrderLine; receipt: Receipt }): 
   const isEmpty = line.kind === "digital" && goods?.downloads.length === 0 && !goods.licenseKey;
   const details = [
     line.variantName,
-    line.quantity > 1 && `${line.quantity} × ${formatOrderAmount(line.unitPrice, receipt.order)}`,
+    line.quantity > 1 && `${line.quantity} × ${formatMoney(line.unitPrice)}`,
   ];
 
   return (
@@ -30,7 +30,7 @@ function ReceiptLine({ line, receipt }: { line: OrderLine; receipt: Receipt }): 
           <h3 className="font-bold">{line.name}</h3>
           <p className="text-sm text-muted-foreground">{details.filter(Boolean).join(" · ")}</p>
         </div>
-        <p className="font-medium">{formatOrderAmount(line.unitPrice * line.quantity, receipt.order)}</p>
+        <p className="font-medium">{formatMoney(line.unitPrice * line.quantity)}</p>
       </div>
       <Downloads downloads={goods?.downloads ?? []} />
       <LicenseKey value={goods?.licenseKey} />

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import { Card, CardTitle } from "@/components/ui/card";
 import { formatDateTime } from "@/lib/dates";
-import { sum } from "@/lib/money";
+import { formatMoney, sum } from "@/lib/money";
 import { cn } from "@/lib/utils";
-import { formatOrderAmount } from "@/modules/library/amounts";
 import { addressLines } from "@/modules/orders/order";
 import type { OrderDetails } from "@/modules/orders/server/find-order";
 import { OrderStatusBadge } from "../order-status";
@@ -37,7 +36,6 @@ function Fact({ label, children }: { label: string; children: ReactNode }): Reac
 export function ReceiptSummary({ order }: { order: OrderDetails }): ReactNode {
   const totalOf = (part: "subtotal" | "discount" | "shipping" | "refunded" | "disputed"): number =>
     sum(order.sales.map((sale) => sale[part]));
-  const format = (amount: number): string => formatOrderAmount(amount, order);
 
   return (
     <Card className="flex flex-col gap-4">
@@ -46,14 +44,14 @@ export function ReceiptSummary({ order }: { order: OrderDetails }): ReactNode {
         <OrderStatusBadge order={order} />
       </div>
       <dl className="flex flex-col gap-2">
-        <Amount label="Items" value={format(totalOf("subtotal"))} />
-        {totalOf("discount") > 0 && <Amount label="Discount" value={format(-totalOf("discount"))} />}
+        <Amount label="Items" value={formatMoney(totalOf("subtotal"))} />
+        {totalOf("discount") > 0 && <Amount label="Discount" value={formatMoney(-totalOf("discount"))} />}
         {order.sales.some((sale) => sale.needsShipping) && (
-          <Amount label="Shipping" value={format(totalOf("shipping"))} />
+          <Amount label="Shipping" value={formatMoney(totalOf("shipping"))} />
         )}
-        <Amount label="Total" value={format(order.total)} className="border-t pt-2 text-lg font-bold" />
-        {totalOf("refunded") > 0 && <Amount label="Refunded" value={format(totalOf("refunded"))} />}
-        {totalOf("disputed") > 0 && <Amount label="Disputed" value={format(totalOf("disputed"))} />}
+        <Amount label="Total" value={formatMoney(order.total)} className="border-t pt-2 text-lg font-bold" />
+        {totalOf("refunded") > 0 && <Amount label="Refunded" value={formatMoney(totalOf("refunded"))} />}
+        {totalOf("disputed") > 0 && <Amount label="Disputed" value={formatMoney(totalOf("disputed"))} />}
       </dl>
       <dl className="flex flex-col gap-3 border-t border-black/15 pt-4 text-sm">
         <Fact label="Order">{order.id}</Fact>
