@@ -1,4 +1,5 @@
 import { toDecimalString } from "@/lib/money";
+import { joinList } from "@/modules/imports/comma-list";
 import type { EditableProduct } from "@/modules/products/editable";
 import { DEFAULT_VARIANT_NAME, type ProductKind, type RefundPolicy } from "@/modules/products/product";
 
@@ -43,7 +44,7 @@ export function fieldsOfProduct(product: EditableProduct): ProductFields {
     kind: product.kind,
     description: product.description,
     category: product.category ?? "",
-    tags: product.tags.join(", "),
+    tags: joinList(product.tags),
     refundPolicy: product.refundPolicy,
     licenseKeys: product.licenseKeys,
     variants: product.variants.map(({ id, name, sku, price, stock }) => ({

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "bun:test";
 import { attempt } from "@/lib/action-result";
-import { makeShop } from "@/testing/catalogue";
+import { db } from "@/lib/db/client";
+import { requireEditableProduct } from "@/modules/products/server/read-editable";
+import { makeProduct, makeShop } from "@/testing/catalogue";
 import { setUpMarketplace } from "@/testing/marketplace";
 import { buy, stockOf } from "@/testing/orders";
 import { makePayableShop } from "@/testing/payments";
@@ -101,6 +103,15 @@ describe("in dollars", () => {
       tags: ["tea"],
       variants: [{ name: "S" }, { name: "M" }],
     });
+  });
+
+  test("saving keeps a tag that holds a comma, as an import can make", async () => {
+    const shop = await makeShop();
+    const tags = ["1,000 pieces", "jigsaw"];
+    const { id } = await makeProduct(shop, { tags });
+    const form = fieldsOfProduct(await requireEditableProduct(db(), shop.id, id));
+
+    expect((await saveEditedProduct(shop, { ...form, id })).tags).toEqual(tags);
   });
 
   test("an editor can still save after a variant was removed elsewhere", async () => {

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { transaction } from "@/lib/db/transaction";
 import { MAX_VARIANTS } from "@/lib/limits";
 import { parseInput } from "@/lib/validation";
+import { splitList } from "@/modules/imports/comma-list";
 import { productDraftSchema, variantDraftSchema } from "@/modules/products/draft";
 import type { EditableProduct } from "@/modules/products/editable";
 import type { ProductStatus } from "@/modules/products/product";
@@ -40,13 +41,7 @@ const editSchema = productDraftSchema.omit({ handle: true }).extend({
   saveId: idSchema.optional(),
   status: shape.status.optional(),
   category: z.preprocess((path) => path || null, shape.category),
-  tags: z.preprocess(
-    (text) =>
-      String(text)
-        .split(",")
-        .filter((tag) => tag.trim()),
-    shape.tags,
-  ),
+  tags: z.preprocess((text) => splitList(String(text)), shape.tags),
   variants: z
     .array(variantSchema)
     .min(1)

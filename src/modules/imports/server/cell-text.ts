@@ -22,13 +22,3 @@ export function unguardCell(cell: string): string {
   // Other programs keep leading zeros by writing ="007".
   return /^="([^"]*)"$/.exec(cell)?.[1] ?? cell;
 }
-
-export function joinList(items: string[]): string {
-  return items.map((item) => item.replace(/[\\,]/g, "\\$&")).join(", ");
-}
-
-/** Splits at commas. As in WooCommerce, `\,` is a comma inside an item. */
-export function splitList(cell: string): string[] {
-  const items = cell.match(/(?:\\.?|[^\\,])+/gs) ?? [];
-  return items.map((item) => item.replace(/\\([\\,])/g, "$1").trim()).filter(Boolean);
-}

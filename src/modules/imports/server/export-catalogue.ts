@@ -5,8 +5,9 @@ import { prepared, type Statement } from "@/lib/db/prepared";
 import { toDecimalString } from "@/lib/money";
 import { pictureUrl } from "@/lib/pictures/picture";
 import { marketplaceUrl } from "@/lib/public-settings";
+import { joinList } from "@/modules/imports/comma-list";
 import type { ProductDraft, VariantDraft } from "@/modules/products/draft";
-import { guardCell, joinList } from "./cell-text";
+import { guardCell } from "./cell-text";
 
 type Exported = Required<Omit<ProductDraft, "variants">> & {
   id: string;

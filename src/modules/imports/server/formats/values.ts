@@ -1,6 +1,6 @@
 import type { ImportedImage } from "@/modules/imports/catalogue";
+import { splitList } from "@/modules/imports/comma-list";
 import { MAX_TAG_LENGTH, MAX_TAGS } from "@/modules/products/draft";
-import { splitList } from "../cell-text";
 import type { Row } from "./row";
 
 const YES: string[] = [

@@ -1,6 +1,6 @@
 import type { ImportedProduct, ImportedVariant } from "@/modules/imports/catalogue";
+import { splitList } from "@/modules/imports/comma-list";
 import type { ProductKind } from "@/modules/products/product";
-import { splitList } from "../cell-text";
 import { quoted } from "../refusals";
 import type { Format, Reader } from "./format";
 import { addVariant, variantName } from "./product-rows";
