@@ -22,6 +22,11 @@ export function formatMoney(amount: number, { currency, locale }: MoneyFormat = 
   return formatter.format(amount / 10 ** decimals);
 }
 
+/** Such as `$20.00 – $24.00`, or one amount where the two are equal. */
+export function formatMoneyRange(lowest: number, highest: number): string {
+  return lowest === highest ? formatMoney(lowest) : `${formatMoney(lowest)} – ${formatMoney(highest)}`;
+}
+
 /** An amount as plain digits, such as `12.50`, for form fields and files. */
 export function toDecimalString(amount: number, currency: string = getPublicSettings().currency): string {
   const { decimals } = currencyOf(currency);

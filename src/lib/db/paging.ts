@@ -6,9 +6,9 @@ export type PageQuery = { q?: string; cursor?: string };
 export const PAGE_SIZE: number = 24;
 
 /** Takes rows ordered by ID, newest first, and one more of them than a page holds. */
-export function pageOf<Item extends { id: string }>(rows: Item[]): Page<Item> {
-  const items = rows.slice(0, PAGE_SIZE);
-  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
+export function pageOf<Item extends { id: string }>(rows: Item[], size: number = PAGE_SIZE): Page<Item> {
+  const items = rows.slice(0, size);
+  return { items, nextCursor: rows.length > size ? (items.at(-1)?.id ?? null) : null };
 }
 
 export function olderThan(id: Column, cursor: string | undefined): SQL | undefined {

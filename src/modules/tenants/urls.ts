@@ -14,6 +14,10 @@ export function tenantRoute(slug: string): string {
   return `/tenants/${slug}`;
 }
 
+export function productRoute(slug: string, productId: string): string {
+  return `${tenantRoute(slug)}/products/${productId}`;
+}
+
 export function productUrl(slug: string, productId: string): string {
   return `${generateTenantURL(slug)}/products/${productId}`;
 }

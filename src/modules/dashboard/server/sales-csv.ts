@@ -1,5 +1,5 @@
-import { stringify } from "csv-stringify/sync";
 import { toDecimalString } from "@/lib/money";
+import { toCsv } from "@/modules/imports/server/to-csv";
 import { lineLabel } from "@/modules/orders/order";
 import { listSales, type SalesQuery, type ShopSale } from "@/modules/orders/server/sales";
 
@@ -40,11 +40,6 @@ const COLUMNS: Record<string, Column> = {
   "Tracking number": (sale) => sale.trackingNumber,
 };
 
-function toCsv(rows: unknown[][]): string {
-  // Spreadsheets in many countries split at a semicolon, after which a formula could start a cell.
-  return stringify(rows, { escape_formulas: true, quoted_match: /[;\t\r\n]/, record_delimiter: "windows" });
-}
-
 /** A shop's sales as CSV, newest first. A batch is read only when the one before it has been taken. */
 export async function* salesCsv(
   tenantId: string,
@@ -55,7 +50,7 @@ export async function* salesCsv(
   do {
     const { items, nextCursor } = await listSales(tenantId, { ...filter, cursor, limit: BATCH_SIZE });
     if (items.length === 0) return;
-    yield toCsv(items.map((sale) => Object.values(COLUMNS).map((column) => column(sale))));
+    yield toCsv(items.map((sale) => Object.values(COLUMNS).map((column) => column(sale) ?? "")));
     cursor = nextCursor ?? undefined;
   } while (cursor);
 }

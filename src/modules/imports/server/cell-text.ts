@@ -1,6 +1,6 @@
 // How a value is written into a cell so that a spreadsheet leaves it alone, and how it is read back.
 
-const FORMULA_START: RegExp = /^[=+\-@＝＋－＠]/;
+const FORMULA_START: RegExp = /^[=+\-@＝＋－＠\t\r]/;
 const DAMAGE: RegExp = /^(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!)|\d[.,]\d+E\+\d+)$/;
 
 /** An error value, or a long number such as a barcode that a spreadsheet has rounded. */

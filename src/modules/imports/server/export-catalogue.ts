@@ -1,4 +1,3 @@
-import { stringify } from "csv-stringify/sync";
 import { getConfig } from "@/lib/config";
 import { db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
@@ -7,7 +6,7 @@ import { pictureUrl } from "@/lib/pictures/picture";
 import { marketplaceUrl } from "@/lib/public-settings";
 import { joinList } from "@/modules/imports/comma-list";
 import type { ProductDraft, VariantDraft } from "@/modules/products/draft";
-import { guardCell } from "./cell-text";
+import { toCsv } from "./to-csv";
 
 type Exported = Required<Omit<ProductDraft, "variants">> & {
   id: string;
@@ -65,15 +64,6 @@ function rowsOf(product: Exported): string[][] {
     String(stock ?? ""),
     ...shared.map((cell) => (position === 0 ? cell : "")),
   ]);
-}
-
-function toCsv(rows: string[][]): string {
-  // A spreadsheet that splits at semicolons or tabs would find a formula after one.
-  const options = { record_delimiter: "windows", quoted_match: /[;\t\r\n]/ };
-  return stringify(
-    rows.map((cells) => cells.map(guardCell)),
-    options,
-  );
 }
 
 /** A shop's whole catalogue as CSV, drafts and archived products included, a part at a time. */

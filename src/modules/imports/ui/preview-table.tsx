@@ -1,13 +1,9 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "@/components/ui/table";
-import { formatMoney } from "@/lib/money";
+import { formatMoneyRange } from "@/lib/money";
 import { countOf } from "../catalogue";
 import type { PreviewedProduct } from "../summary";
-
-function priceRange({ lowestPrice, highestPrice }: PreviewedProduct): string {
-  return [...new Set([lowestPrice, highestPrice])].map((price) => formatMoney(price)).join(" – ");
-}
 
 export function PreviewTable({ products }: { products: PreviewedProduct[] }): ReactNode {
   return (
@@ -31,7 +27,9 @@ export function PreviewTable({ products }: { products: PreviewedProduct[] }): Re
                 {product.variants > 1 && ` · ${countOf(product.variants, "variant")}`}
               </p>
             </TableCell>
-            <TableCell className="text-right tabular-nums">{priceRange(product)}</TableCell>
+            <TableCell className="text-right tabular-nums">
+              {formatMoneyRange(product.lowestPrice, product.highestPrice)}
+            </TableCell>
           </TableRow>
         ))}
       </TableBody>

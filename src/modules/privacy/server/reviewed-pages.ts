@@ -3,7 +3,7 @@ import type { Database } from "@/lib/db/client";
 import type { PathPattern } from "@/lib/page-cache/page-cache";
 import { reviews } from "@/modules/reviews/schema";
 import { tenants } from "@/modules/tenants/schema";
-import { tenantRoute } from "@/modules/tenants/urls";
+import { productRoute } from "@/modules/tenants/urls";
 
 /** The cached pages on which a person's name stands above a review. */
 export async function reviewedPages(database: Database, userId: string): Promise<PathPattern[]> {
@@ -12,5 +12,5 @@ export async function reviewedPages(database: Database, userId: string): Promise
     .from(reviews)
     .innerJoin(tenants, eq(tenants.id, reviews.tenantId))
     .where(eq(reviews.userId, userId));
-  return reviewed.map(({ slug, productId }) => `${tenantRoute(slug)}/products/${productId}`);
+  return reviewed.map(({ slug, productId }) => productRoute(slug, productId));
 }

@@ -1,6 +1,6 @@
-import { and, count, desc, eq, ilike, isNotNull, isNull, lt, or, type SQL, sql } from "drizzle-orm";
+import { and, count, desc, eq, ilike, isNotNull, isNull, or, type SQL, sql } from "drizzle-orm";
 import { type Database, db } from "@/lib/db/client";
-import { escapeLike } from "@/lib/db/paging";
+import { escapeLike, olderThan, PAGE_SIZE, pageOf } from "@/lib/db/paging";
 import { users } from "@/modules/auth/schema";
 import { products } from "@/modules/products/schema";
 import { tenants } from "@/modules/tenants/schema";
@@ -11,7 +11,6 @@ import { reviews } from "../schema";
 export type ListedReview = OwnReview & { productId: string; productName: string; shop: string };
 
 const PRODUCT_PAGE_SIZE: number = 10;
-const LIST_PAGE_SIZE: number = 25;
 
 async function selectReviews(where?: SQL, limit?: number): Promise<ListedReview[]> {
   const query = db()
@@ -38,9 +37,7 @@ async function selectReviews(where?: SQL, limit?: number): Promise<ListedReview[
 }
 
 async function selectPage(size: number, where?: SQL, cursor?: string): Promise<ReviewPage<ListedReview>> {
-  const rows = await selectReviews(and(where, cursor ? lt(reviews.id, cursor) : undefined), size + 1);
-  const items = rows.slice(0, size);
-  return { items, nextCursor: rows.length > size ? (items.at(-1)?.id ?? null) : null };
+  return pageOf(await selectReviews(and(where, olderThan(reviews.id, cursor)), size + 1), size);
 }
 
 function toReview({ id, rating, text, author, reply, createdAt }: ListedReview): Review {
@@ -59,7 +56,7 @@ export async function listProductReviews(productId: string, cursor?: string): Pr
 
 /** One shop's reviews, for its seller. Hidden ones are left out. */
 export function listShopReviews(tenantId: string, cursor?: string): Promise<ReviewPage<ListedReview>> {
-  return selectPage(LIST_PAGE_SIZE, and(eq(reviews.tenantId, tenantId), isNull(reviews.hiddenAt)), cursor);
+  return selectPage(PAGE_SIZE, and(eq(reviews.tenantId, tenantId), isNull(reviews.hiddenAt)), cursor);
 }
 
 type ReviewFilter = { productId?: string; words?: string; onlyHidden?: boolean; cursor?: string };
@@ -77,7 +74,7 @@ export function listAllReviews({
     pattern ? or(ilike(reviews.text, pattern), ilike(reviews.reply, pattern)) : undefined,
     onlyHidden ? isNotNull(reviews.hiddenAt) : undefined,
   );
-  return selectPage(LIST_PAGE_SIZE, where, cursor);
+  return selectPage(PAGE_SIZE, where, cursor);
 }
 
 export function listReviewsBy(userId: string): Promise<ListedReview[]> {

@@ -5,7 +5,7 @@ import { notFoundError } from "@/lib/errors";
 import { invalidatePages } from "@/lib/page-cache/invalidate";
 import { parseInput, userText } from "@/lib/validation";
 import { tenants } from "@/modules/tenants/schema";
-import { tenantRoute } from "@/modules/tenants/urls";
+import { productRoute } from "@/modules/tenants/urls";
 import { MAX_REVIEW_LENGTH } from "../review";
 import { reviews } from "../schema";
 
@@ -23,6 +23,6 @@ export async function replyToReview(tenantId: string, reviewId: string, text: st
       .where(and(eq(reviews.id, reviewId), eq(reviews.tenantId, tenantId), eq(tenants.id, tenantId)))
       .returning({ productId: reviews.productId, shop: tenants.slug });
     if (!review) throw notFoundError("review");
-    await invalidatePages(tx, [`${tenantRoute(review.shop)}/products/${review.productId}`]);
+    await invalidatePages(tx, [productRoute(review.shop, review.productId)]);
   });
 }

@@ -1,5 +1,5 @@
 import type { PathPattern } from "@/lib/page-cache/page-cache";
-import { tenantRoute } from "../urls";
+import { productRoute, tenantRoute } from "../urls";
 
 export const PRODUCT_LIST_PATH: string = "/api/v1/products";
 
@@ -10,5 +10,5 @@ export function shopPages(slug: string): PathPattern[] {
 
 /** The cached pages that show a product's stock. */
 export function stockPages(slug: string, productId: string): PathPattern[] {
-  return [`${tenantRoute(slug)}/products/${productId}`, tenantRoute(slug), PRODUCT_LIST_PATH];
+  return [productRoute(slug, productId), tenantRoute(slug), PRODUCT_LIST_PATH];
 }

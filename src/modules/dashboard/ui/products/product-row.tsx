@@ -2,15 +2,14 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { Picture } from "@/components/ui/picture";
-import { formatMoney } from "@/lib/money";
+import { formatMoneyRange } from "@/lib/money";
 import { dashboardUrl } from "@/modules/dashboard/urls";
 import type { OwnProduct } from "@/modules/products/server/list-own-products";
 import { Row } from "../row-list";
 import { StatusBadge } from "./status-badge";
 
 function priceOf({ lowestPrice, highestPrice }: OwnProduct): string {
-  if (highestPrice === 0) return "Free";
-  return [...new Set([lowestPrice, highestPrice])].map((price) => formatMoney(price)).join(" – ");
+  return highestPrice === 0 ? "Free" : formatMoneyRange(lowestPrice, highestPrice);
 }
 
 export function ProductRow({ slug, product }: { slug: string; product: OwnProduct }): ReactNode {
