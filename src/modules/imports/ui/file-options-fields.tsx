@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";
-import type { FileOptions } from "./use-import";
+import type { FileOptions } from "../hooks/use-import";
 
 const ENCODINGS: Record<string, string> = {
   "windows-1252": "Western European (Windows-1252)",

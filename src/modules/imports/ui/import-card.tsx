@@ -6,11 +6,11 @@ import { Card, CardTitle } from "@/components/ui/card";
 import { Skeleton } from "@/components/ui/skeleton";
 import { useHydrated } from "@/lib/use-hydrated";
 import { countOf, describeRemark } from "../catalogue";
+import { useImport } from "../hooks/use-import";
 import { FileOptionsFields } from "./file-options-fields";
 import { FilePicker } from "./file-picker";
 import { ImportPreview } from "./import-preview";
 import { RemarkList } from "./remark-list";
-import { useImport } from "./use-import";
 
 export function ImportCard({ slug, productsUrl }: { slug: string; productsUrl: string }): ReactNode {
   const { step, file, options, preview, confirm } = useImport(slug);

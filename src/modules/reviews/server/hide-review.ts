@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { db } from "@/lib/db/client";
 import { notFoundError } from "@/lib/errors";
 import { reviews } from "../schema";
-import { changeReviews } from "./recount";
+import { changeReviews } from "./change-reviews";
 
 /** For operators. A hidden review leaves the page and the average, and stays hidden when it is edited. */
 export async function setReviewHidden(reviewId: string, hidden: boolean): Promise<void> {

@@ -10,8 +10,8 @@ import { products } from "@/modules/products/schema";
 import { tenants } from "@/modules/tenants/schema";
 import { MAX_REVIEW_LENGTH, type Reviewer, type ReviewInput, type Spread } from "../review";
 import { reviews } from "../schema";
+import { changeReviews } from "./change-reviews";
 import { findOwnReview } from "./read-reviews";
-import { changeReviews } from "./recount";
 
 const CHOOSE_STARS: string = "Choose one to five stars.";
 

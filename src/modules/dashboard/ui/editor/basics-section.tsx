@@ -3,7 +3,7 @@ import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import type { SectionProps } from "@/modules/dashboard/hooks/use-product-form";
 import { Choice } from "../forms/choice";
-import { Section } from "../forms/section";
+import { Section } from "../section";
 import { DescriptionField } from "./description-field";
 
 export function BasicsSection({ slug, fields, change, errors }: SectionProps & { slug: string }): ReactNode {

@@ -6,7 +6,7 @@ import { Select } from "@/components/ui/select";
 import type { SectionProps } from "@/modules/dashboard/hooks/use-product-form";
 import { CATEGORIES } from "@/modules/products/categories";
 import { REFUND_POLICIES, REFUND_POLICY_LABELS } from "@/modules/products/product";
-import { Section } from "../forms/section";
+import { Section } from "../section";
 
 export function DetailsSection({ fields, change, errors }: SectionProps): ReactNode {
   const tagsError = Object.entries(errors).find(([path]) => path.startsWith("tags"))?.[1];

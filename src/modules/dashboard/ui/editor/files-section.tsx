@@ -8,7 +8,7 @@ import { dashboardApiUrl } from "@/modules/dashboard/urls";
 import type { EditableFile } from "@/modules/products/editable";
 import { ConfirmButton } from "../forms/confirm-button";
 import { DropZone } from "../forms/drop-zone";
-import { Section } from "../forms/section";
+import { Section } from "../section";
 
 type Props = { files: Attachments<EditableFile>; isOnSaleEmpty: boolean; hasVariants: boolean };
 

@@ -11,7 +11,7 @@ import type { EditableImage } from "@/modules/products/editable";
 import { ConfirmButton } from "../forms/confirm-button";
 import { DropZone } from "../forms/drop-zone";
 import { FailureAlert } from "../forms/failure-alert";
-import { Section } from "../forms/section";
+import { Section } from "../section";
 import { DescribePictureButton } from "./describe-picture-button";
 
 export function PicturesSection({ pictures }: { pictures: Attachments<EditableImage> }): ReactNode {

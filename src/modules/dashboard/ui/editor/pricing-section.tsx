@@ -6,7 +6,7 @@ import { MAX_VARIANTS } from "@/lib/limits";
 import { formatMoney } from "@/lib/money";
 import { getPublicSettings } from "@/lib/public-settings";
 import type { SectionProps } from "@/modules/dashboard/hooks/use-product-form";
-import { Section } from "../forms/section";
+import { Section } from "../section";
 import { VariantRow } from "./variant-row";
 
 export function PricingSection({ fields: { variants }, change, errors }: SectionProps): ReactNode {

@@ -5,7 +5,7 @@ import { deleteProductAction } from "@/modules/dashboard/actions/products";
 import { dashboardUrl } from "@/modules/dashboard/urls";
 import type { ProductStatus } from "@/modules/products/product";
 import { ConfirmButton } from "../forms/confirm-button";
-import { Section } from "../forms/section";
+import { Section } from "../section";
 
 type Props = {
   slug: string;

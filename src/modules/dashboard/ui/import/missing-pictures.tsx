@@ -4,8 +4,8 @@ import { dashboardUrl } from "@/modules/dashboard/urls";
 import { countOf } from "@/modules/imports/catalogue";
 import { listFailedPictures } from "@/modules/imports/server/pictures/failed-pictures";
 import type { Tenant } from "@/modules/tenants/schema";
-import { Section } from "../forms/section";
 import { Row, RowList } from "../row-list";
+import { Section } from "../section";
 
 export async function MissingPictures({ shop }: { shop: Tenant }): Promise<ReactNode> {
   const { total, products } = await listFailedPictures(shop.id);

@@ -8,8 +8,8 @@ import { revokeKeyAction } from "@/modules/dashboard/actions/keys";
 import type { Tenant } from "@/modules/tenants/schema";
 import { listApiKeys } from "@/modules/tenants/server/api-keys";
 import { ConfirmButton } from "../forms/confirm-button";
-import { Section } from "../forms/section";
 import { Row, RowList } from "../row-list";
+import { Section } from "../section";
 import { NewKeyButton } from "./new-key-button";
 
 export async function KeysView({ shop }: { shop: Tenant }): Promise<ReactNode> {

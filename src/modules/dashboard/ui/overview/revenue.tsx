@@ -15,7 +15,7 @@ import {
   type Period,
 } from "@/modules/dashboard/totals";
 import { dashboardUrl } from "@/modules/dashboard/urls";
-import { Section } from "../forms/section";
+import { Section } from "../section";
 import { withLabels } from "./bucket-label";
 import { RevenueChart } from "./revenue-chart";
 import { RevenueTable } from "./revenue-table";

@@ -5,7 +5,7 @@ import { attempt } from "@/lib/action-result";
 import { openStripeAction, startOnboardingAction } from "@/modules/dashboard/actions/payouts";
 import { type PayoutStatus, refreshPayoutStatus } from "@/modules/payments/server/onboarding";
 import type { Tenant } from "@/modules/tenants/schema";
-import { Section } from "../forms/section";
+import { Section } from "../section";
 import { StripeButton } from "./stripe-button";
 
 const STATUSES: Record<PayoutStatus, { label: string; variant: BadgeVariant; text: string; button: string }> =

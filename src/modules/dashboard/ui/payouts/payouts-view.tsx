@@ -5,7 +5,7 @@ import type { ShopViewProps } from "@/modules/dashboard/page-props";
 import { lifetimeTotals } from "@/modules/dashboard/server/shop-days";
 import { earningsOf } from "@/modules/dashboard/totals";
 import { AmountList, owedLine } from "../amount-list";
-import { Section } from "../forms/section";
+import { Section } from "../section";
 import { PayoutAccount } from "./payout-account";
 
 export async function PayoutsView({ shop, query }: ShopViewProps): Promise<ReactNode> {

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { formatMoney } from "@/lib/money";
 import type { RefundSource, RefundStatus } from "@/modules/orders/order";
 import type { Refund } from "@/modules/orders/schema";
-import { Section } from "../forms/section";
 import { LocalTime } from "../local-time";
+import { Section } from "../section";
 
 const REFUND: Record<RefundStatus, string> = {
   requested: "being sent",

@@ -3,7 +3,7 @@ import type { Balances } from "@/modules/orders/ledger";
 import { lineLabel } from "@/modules/orders/order";
 import type { ShopSale } from "@/modules/orders/server/sales";
 import { AmountList, owedLine } from "../amount-list";
-import { Section } from "../forms/section";
+import { Section } from "../section";
 
 export function SaleAmounts({ sale }: { sale: ShopSale & { balances: Balances } }): ReactNode {
   const { fees, owed, paid_out: paidOut } = sale.balances;

@@ -3,7 +3,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { getPublicSettings } from "@/lib/public-settings";
 import { SHIPPING_COUNTRIES } from "@/modules/payments/countries";
 import type { Tenant } from "@/modules/tenants/schema";
-import { Section } from "../forms/section";
+import { Section } from "../section";
 import { LogoForm } from "./logo-form";
 import { ProfileForm } from "./profile-form";
 import { ShippingForm } from "./shipping-form";

@@ -1,6 +1,6 @@
 import { MAX_CATALOGUE_BYTES } from "@/lib/limits";
-import { CATALOGUE_TOO_LARGE, type Remark } from "../catalogue";
-import type { ImportSummary } from "../summary";
+import { CATALOGUE_TOO_LARGE, type Remark } from "./catalogue";
+import type { ImportSummary } from "./summary";
 
 export type Refusal = { detail: string; problems?: Remark[] };
 export type Answer = { summary: ImportSummary } | { refusal: Refusal };

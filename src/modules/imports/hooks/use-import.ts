@@ -1,6 +1,6 @@
 import { useRef, useState } from "react";
+import { type Refusal, sendCatalogue } from "../send-catalogue";
 import type { ImportSummary } from "../summary";
-import { type Refusal, sendCatalogue } from "./send-catalogue";
 
 export type FileOptions = { decimal: string; encoding: string };
 
