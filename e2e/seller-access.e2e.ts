@@ -83,6 +83,14 @@ test("the table holds every seller page, route and server action", async () => {
   }
 });
 
+test("a guest who opens a seller's page is led back to it after signing in", async () => {
+  for (const name of NAMES.filter((name) => name.startsWith("page /dashboard/[slug]"))) {
+    const path = name.slice("page ".length).replace("[slug]", "a-shop").replace("[id]", "an-id");
+    const response = await fetch(sharedServer().url + path, { redirect: "manual" });
+    expect.soft(response.headers.get("location")).toBe(`/sign-in?next=${encodeURIComponent(path)}`);
+  }
+});
+
 test("a guest, a buyer and another shop's owner can read and change nothing of a shop", async () => {
   const [seller, rival] = await Promise.all([makeSellerShop(), makeSellerShop()]);
   await requestDomain(seller.shop.id, { hostname: `${seller.secret}.example.com` });

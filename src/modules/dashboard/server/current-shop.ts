@@ -11,7 +11,10 @@ import { dashboardUrl } from "../urls";
 
 export const ownedShops: (ownerId: string) => Promise<Tenant[]> = cache(listOwnedTenants);
 
-/** For pages. Each page calls it, because a browser can ask for a page without its layout. */
+/**
+ * For pages. Each page calls it, because a browser can ask for a page without its layout. A guest signs in and comes
+ * back to `returnPath` in the shop's dashboard.
+ */
 export async function requireShop(slug: string, returnPath?: string): Promise<Tenant> {
   const viewer = await requireViewer(dashboardUrl(slug, returnPath));
   return (await ownedShops(viewer.id)).find((shop) => shop.slug === slug) ?? notFound();

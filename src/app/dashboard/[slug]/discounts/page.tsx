@@ -7,6 +7,6 @@ import { DiscountsView } from "@/modules/dashboard/ui/discounts/discounts-view";
 export const metadata: Metadata = { title: "Discounts" };
 
 export default async function DiscountsPage(props: ShopPageProps): Promise<ReactNode> {
-  const shop = await requireShop((await props.params).slug);
+  const shop = await requireShop((await props.params).slug, "/discounts");
   return <DiscountsView shop={shop} />;
 }

@@ -7,6 +7,6 @@ import { ImportView } from "@/modules/dashboard/ui/import/import-view";
 export const metadata: Metadata = { title: "Import and export" };
 
 export default async function ImportPage(props: ShopPageProps): Promise<ReactNode> {
-  const shop = await requireShop((await props.params).slug);
+  const shop = await requireShop((await props.params).slug, "/import");
   return <ImportView shop={shop} />;
 }

@@ -7,6 +7,6 @@ import { KeysView } from "@/modules/dashboard/ui/keys/keys-view";
 export const metadata: Metadata = { title: "API keys" };
 
 export default async function KeysPage(props: ShopPageProps): Promise<ReactNode> {
-  const shop = await requireShop((await props.params).slug);
+  const shop = await requireShop((await props.params).slug, "/keys");
   return <KeysView shop={shop} />;
 }

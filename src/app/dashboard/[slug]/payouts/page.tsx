@@ -8,6 +8,6 @@ import { PayoutsView } from "@/modules/dashboard/ui/payouts/payouts-view";
 export const metadata: Metadata = { title: "Payouts" };
 
 export default async function PayoutsPage(props: ShopPageProps): Promise<ReactNode> {
-  const shop = await requireShop((await props.params).slug);
+  const shop = await requireShop((await props.params).slug, "/payouts");
   return <PayoutsView shop={shop} query={await queryOf(props)} />;
 }

@@ -8,6 +8,6 @@ import { ProductsView } from "@/modules/dashboard/ui/products/products-view";
 export const metadata: Metadata = { title: "Products" };
 
 export default async function ProductsPage(props: ShopPageProps): Promise<ReactNode> {
-  const shop = await requireShop((await props.params).slug);
+  const shop = await requireShop((await props.params).slug, "/products");
   return <ProductsView shop={shop} query={await queryOf(props)} />;
 }

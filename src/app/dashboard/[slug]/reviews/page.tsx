@@ -8,6 +8,6 @@ import { ReviewsView } from "@/modules/dashboard/ui/reviews/reviews-view";
 export const metadata: Metadata = { title: "Reviews" };
 
 export default async function ReviewsPage(props: ShopPageProps): Promise<ReactNode> {
-  const shop = await requireShop((await props.params).slug);
+  const shop = await requireShop((await props.params).slug, "/reviews");
   return <ReviewsView shop={shop} query={await queryOf(props)} />;
 }

@@ -8,6 +8,6 @@ import { SalesView } from "@/modules/dashboard/ui/sales/sales-view";
 export const metadata: Metadata = { title: "Sales" };
 
 export default async function SalesPage(props: ShopPageProps): Promise<ReactNode> {
-  const shop = await requireShop((await props.params).slug);
+  const shop = await requireShop((await props.params).slug, "/sales");
   return <SalesView shop={shop} query={await queryOf(props)} />;
 }

@@ -7,6 +7,6 @@ import { SettingsView } from "@/modules/dashboard/ui/shop/settings-view";
 export const metadata: Metadata = { title: "Settings" };
 
 export default async function SettingsPage(props: ShopPageProps): Promise<ReactNode> {
-  const shop = await requireShop((await props.params).slug);
+  const shop = await requireShop((await props.params).slug, "/settings");
   return <SettingsView shop={shop} />;
 }

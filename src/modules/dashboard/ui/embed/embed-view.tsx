@@ -5,11 +5,9 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
 import { SearchForm } from "@/components/ui/search-form";
 import { marketplaceUrl } from "@/lib/public-settings";
+import type { ShopViewProps } from "@/modules/dashboard/page-props";
 import { listOwnProducts } from "@/modules/products/server/list-own-products";
-import type { Tenant } from "@/modules/tenants/schema";
 import { ReturnOriginsForm } from "./return-origins-form";
-
-type Props = { shop: Tenant; query: Record<string, string | undefined> };
 
 function Snippet({ name, code }: { name: string; code: string }): ReactNode {
   return (
@@ -23,7 +21,7 @@ function Snippet({ name, code }: { name: string; code: string }): ReactNode {
   );
 }
 
-export async function EmbedView({ shop, query }: Props): Promise<ReactNode> {
+export async function EmbedView({ shop, query }: ShopViewProps): Promise<ReactNode> {
   const { items, nextCursor } = await listOwnProducts(shop.id, {
     q: query.q,
     cursor: query.cursor,

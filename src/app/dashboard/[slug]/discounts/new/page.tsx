@@ -7,6 +7,6 @@ import { NewDiscountView } from "@/modules/dashboard/ui/discounts/new-discount-v
 export const metadata: Metadata = { title: "New discount code" };
 
 export default async function NewDiscountPage(props: ShopPageProps): Promise<ReactNode> {
-  const shop = await requireShop((await props.params).slug);
+  const shop = await requireShop((await props.params).slug, "/discounts/new");
   return <NewDiscountView shop={shop} />;
 }

@@ -11,7 +11,7 @@ export const metadata: Metadata = { title: "Edit product" };
 
 export default async function ProductPage({ params }: RecordPageProps): Promise<ReactNode> {
   const { slug, id } = await params;
-  const shop = await requireShop(slug);
+  const shop = await requireShop(slug, `/products/${id}`);
   const product = (await findEditableProduct(db(), shop.id, id)) ?? notFound();
   return <EditorView shop={shop} product={product} />;
 }

@@ -7,6 +7,6 @@ import { EditorView } from "@/modules/dashboard/ui/editor/editor-view";
 export const metadata: Metadata = { title: "New product" };
 
 export default async function NewProductPage(props: ShopPageProps): Promise<ReactNode> {
-  const shop = await requireShop((await props.params).slug);
+  const shop = await requireShop((await props.params).slug, "/products/new");
   return <EditorView shop={shop} />;
 }
