@@ -1,13 +1,19 @@
 import { z } from "zod";
 import { AppError } from "./errors";
 
-/** Text from a user. PostgreSQL can store neither a NUL character nor half of a surrogate pair. */
+export const UNREADABLE_CHARACTER: string = "Remove the unreadable character.";
+
+/** PostgreSQL can store neither a NUL character nor half of a surrogate pair. */
+export function isStorable(text: string): boolean {
+  return !text.includes("\0") && text.isWellFormed();
+}
+
 export function userText(maxLength: number): z.ZodString {
   return z
     .string()
     .trim()
     .max(maxLength, `Use at most ${maxLength.toLocaleString("en-US")} characters.`)
-    .refine((text) => !text.includes("\0") && text.isWellFormed(), "Remove the unreadable character.");
+    .refine(isStorable, UNREADABLE_CHARACTER);
 }
 
 /** Addresses are stored in lower case, so they match however they were typed. */

@@ -61,6 +61,7 @@ describe("a file is refused with its row, column and cause", () => {
     ['Name,Price\n"Mug,5\n12"x Tent,6', "Row 2: A quote"],
     [`Name,Price\n${"x".repeat(256)},5`, 'Row 2, column "Name": Use at most 255 characters.'],
     ["Name,Price\nM\0ug,5", 'Row 2, column "Name": Remove the unreadable character.'],
+    ["Name,Price,Image\nMug,5,m\0ug.jpg", 'Row 2, column "Image": Remove the unreadable character.'],
     [
       `Name,Size,Price\n${Array.from({ length: 251 }, (_, at) => `Mug,${at},5`).join("\n")}`,
       "Row 252: A product has at most 250 variants.",

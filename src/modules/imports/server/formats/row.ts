@@ -1,3 +1,4 @@
+import { isStorable, UNREADABLE_CHARACTER } from "@/lib/validation";
 import { isSpreadsheetDamage, unguardCell } from "../cell-text";
 import { quoted, RowProblem } from "../refusals";
 import type { Cell, TableRow } from "../table/table";
@@ -24,6 +25,7 @@ export class Row<Field extends string> {
     const cell = String(this.#cells[column] ?? "");
     if (isSpreadsheetDamage(cell))
       this.refuseValue(field, "A spreadsheet has replaced this value. Type it again.");
+    if (!isStorable(cell)) this.refuse(field, UNREADABLE_CHARACTER);
     return unguardCell(cell);
   }
 
