@@ -21,6 +21,8 @@ function createQueue(): PgBoss {
     // A killed worker's jobs are handed out again when their heartbeat is found missing.
     superviseIntervalSeconds: 5,
     monitorIntervalSeconds: 5,
+    // Its heartbeat measures the heap, which in Bun stops every request for a tenth of a second or more.
+    registerInstance: false,
   });
   boss.on("error", (error) => log().warn({ err: error }, "The job queue failed"));
   return boss;
