@@ -1,28 +1,3 @@
-CREATE TABLE "demo_seed" (
-	"started_at" timestamp with time zone PRIMARY KEY NOT NULL,
-	"finished_at" timestamp with time zone
-);
---> statement-breakpoint
-CREATE TABLE "installation" (
-	"id" boolean PRIMARY KEY DEFAULT true NOT NULL,
-	"mode" text NOT NULL,
-	"secret" text NOT NULL,
-	CONSTRAINT "installation_one_row" CHECK ("installation"."id")
-);
---> statement-breakpoint
-CREATE TABLE "outbox" (
-	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
-	"recipient" text COLLATE "C" NOT NULL,
-	"mail" json NOT NULL,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL
-);
---> statement-breakpoint
-CREATE TABLE "rate_limits" (
-	"key" text PRIMARY KEY NOT NULL,
-	"hits" integer NOT NULL,
-	"resets_at" timestamp with time zone NOT NULL
-);
---> statement-breakpoint
 CREATE TABLE "accounts" (
 	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
 	"user_id" text COLLATE "C" NOT NULL,
@@ -269,6 +244,8 @@ CREATE TABLE "listings" (
 	"price" integer NOT NULL,
 	"units_sold" integer NOT NULL,
 	"rating" integer NOT NULL,
+	"name_marks" bigint NOT NULL,
+	"all_marks" bigint NOT NULL,
 	CONSTRAINT "listings_facet_product_id_pk" PRIMARY KEY("facet","product_id")
 );
 --> statement-breakpoint
@@ -391,6 +368,31 @@ CREATE TABLE "tenants" (
 	CONSTRAINT "tenants_shipping_rate" CHECK ("tenants"."shipping_rate" >= 0)
 );
 --> statement-breakpoint
+CREATE TABLE "demo_seed" (
+	"started_at" timestamp with time zone PRIMARY KEY NOT NULL,
+	"finished_at" timestamp with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "installation" (
+	"id" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"mode" text NOT NULL,
+	"secret" text NOT NULL,
+	CONSTRAINT "installation_one_row" CHECK ("installation"."id")
+);
+--> statement-breakpoint
+CREATE TABLE "outbox" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"recipient" text COLLATE "C" NOT NULL,
+	"mail" json NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "rate_limits" (
+	"key" text PRIMARY KEY NOT NULL,
+	"hits" integer NOT NULL,
+	"resets_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
 ALTER TABLE "accounts" ADD CONSTRAINT "accounts_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_checkouts" ADD CONSTRAINT "cart_checkouts_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -450,9 +452,9 @@ CREATE INDEX "sales_order_id_index" ON "sales" USING btree ("order_id");--> stat
 CREATE INDEX "sales_tenant_id_paid_at_id_index" ON "sales" USING btree ("tenant_id","paid_at","id") WHERE paid_at is not null;--> statement-breakpoint
 CREATE INDEX "sales_to_ship_index" ON "sales" USING btree ("tenant_id","paid_at","id") WHERE paid_at is not null and needs_shipping and shipped_at is null and revoked_at is null;--> statement-breakpoint
 CREATE INDEX "sales_unranked_index" ON "sales" USING btree ("id") WHERE paid_at is not null and not ranked;--> statement-breakpoint
-CREATE INDEX "listings_facet_price_product_id_index" ON "listings" USING btree ("facet","price","product_id");--> statement-breakpoint
-CREATE INDEX "listings_facet_units_sold_product_id_index" ON "listings" USING btree ("facet","units_sold","product_id");--> statement-breakpoint
-CREATE INDEX "listings_facet_rating_product_id_index" ON "listings" USING btree ("facet","rating","product_id");--> statement-breakpoint
+CREATE INDEX "listings_price_index" ON "listings" USING btree ("facet","price","product_id","name_marks","all_marks");--> statement-breakpoint
+CREATE INDEX "listings_units_sold_index" ON "listings" USING btree ("facet","units_sold","product_id","name_marks","all_marks");--> statement-breakpoint
+CREATE INDEX "listings_rating_index" ON "listings" USING btree ("facet","rating","product_id","name_marks","all_marks");--> statement-breakpoint
 CREATE INDEX "product_files_product_id_index" ON "product_files" USING btree ("product_id");--> statement-breakpoint
 CREATE INDEX "product_images_product_id_position_index" ON "product_images" USING btree ("product_id","position");--> statement-breakpoint
 CREATE INDEX "products_hidden_index" ON "products" USING btree ("id") WHERE hidden_at is not null;--> statement-breakpoint

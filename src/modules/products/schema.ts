@@ -122,12 +122,22 @@ export const listings = pgTable(
     price: integer().notNull(),
     unitsSold: integer().notNull(),
     rating: integer().notNull(),
+    /** See marks.ts. They end each sort's index, so that a search passes over most products there. */
+    nameMarks: bigint({ mode: "number" }).notNull(),
+    allMarks: bigint({ mode: "number" }).notNull(),
   },
   (table) => [
     primaryKey({ columns: [table.facet, table.productId] }),
-    index().on(table.facet, table.price, table.productId),
-    index().on(table.facet, table.unitsSold, table.productId),
-    index().on(table.facet, table.rating, table.productId),
+    ...Object.entries({ price: table.price, units_sold: table.unitsSold, rating: table.rating }).map(
+      ([name, rank]) =>
+        index(`listings_${name}_index`).on(
+          table.facet,
+          rank,
+          table.productId,
+          table.nameMarks,
+          table.allMarks,
+        ),
+    ),
   ],
 );
 

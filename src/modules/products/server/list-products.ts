@@ -4,7 +4,7 @@ import { listPool } from "./list-pool";
 import { DEFAULT_PAGE_SIZE, type ListQuery, type ProductPage } from "./list-query";
 import { type ListedRecord, listStatement, mayGiveUp, type Selection, type Strategy } from "./list-sql";
 import { toProduct } from "./read-products";
-import { type Term, termsOf, toSpeltOutTsquery, toTsquery, withCorrections } from "./search-terms";
+import { type Term, termsOf, toMarks, toSpeltOutTsquery, toTsquery, withCorrections } from "./search-terms";
 
 type Hit = { record: ListedRecord; tier: number; corrected: boolean };
 
@@ -30,10 +30,11 @@ async function search(selection: Selection, terms: Term[]): Promise<Hit[]> {
     if (limit === 0 || tier < (selection.after?.tier ?? 0)) continue;
     const part = { ...selection, limit, after: selection.after?.tier === tier ? selection.after : undefined };
 
-    let records = await run({ ...part, words: { tsquery: toTsquery(terms), where } }, "walk");
+    const words = { tsquery: toTsquery(terms), marks: toMarks(terms), where };
+    let records = await run({ ...part, words }, "walk");
     if (records.length < limit) {
       speltOut ??= await toSpeltOutTsquery(terms);
-      records = await run({ ...part, words: { tsquery: speltOut, where } }, "lookup");
+      records = await run({ ...part, words: { ...words, tsquery: speltOut } }, "lookup");
     }
     hits.push(...records.map((record) => ({ record, tier, corrected })));
   }

@@ -15,7 +15,7 @@ export type Selection = {
   withinShop: boolean;
   after: Cursor | undefined;
   limit: number;
-  words?: { tsquery: string; where: "name" | "not-name" | "anywhere" };
+  words?: { tsquery: string; marks: number; where: "name" | "not-name" | "anywhere" };
 };
 
 /**
@@ -26,6 +26,8 @@ export type Strategy = "walk" | "lookup";
 
 // A walk that finds less than a page in this many products gives up.
 const WALK_LENGTH: number = 1500;
+// Unless their marks rule most of them out, which costs a twentieth of reading them.
+const SKIM_LENGTH: number = 20_000;
 
 const ORDERS: Record<Sort, { rank?: string; direction: "asc" | "desc" }> = {
   relevance: { rank: "units_sold", direction: "desc" },
@@ -80,18 +82,28 @@ export function listStatement(
   const test =
     matches &&
     `, lateral (select from search_documents d where d.product_id = l.product_id and ${matches} offset 0) d`;
-  const sources: Record<Strategy, string> = {
-    walk: `(select * from (${listings} order by ${order} ${mayGiveUp(selection) ? `limit ${WALK_LENGTH}` : "offset 0"}) l
-      where ${priced.join(" and ") || "true"}) l ${test}`,
-    lookup: words
-      ? `(select l.* from search_documents d, lateral (${listings} and l.product_id = d.product_id offset 0) l
-         where ${matches} order by ${order} offset 0) l`
-      : `(select * from (${listings} order by l.price offset 0) l order by ${order} offset 0) l ${test}`,
-  };
+
+  function walk(): string {
+    const isSkimmed = words && words.marks !== 0 && priced.length === 0;
+    const limit = mayGiveUp(selection) ? `limit ${WALK_LENGTH}` : "offset 0";
+    const marks = isSkimmed && bind(words.marks);
+    const candidates = marks
+      ? `select * from (${listings} order by ${order} limit ${SKIM_LENGTH}) l
+         where l.${words.where === "name" ? "name_marks" : "all_marks"} & ${marks} = ${marks}`
+      : listings;
+    return `(select * from (${candidates} order by ${order} ${limit}) l where ${priced.join(" and ") || "true"}) l ${test}`;
+  }
+
+  function lookup(): string {
+    if (!words)
+      return `(select * from (${listings} order by l.price offset 0) l order by ${order} offset 0) l ${test}`;
+    return `(select l.* from search_documents d, lateral (${listings} and l.product_id = d.product_id offset 0) l
+      where ${matches} order by ${order} offset 0) l`;
+  }
 
   const text = `
     select ${rank ? `l.${rank}` : "0"} as rank, product.*
-    from ${sources[strategy]}, lateral (
+    from ${strategy === "walk" ? walk() : lookup()}, lateral (
       select ${PRODUCT_COLUMNS} from products p join tenants t on t.id = p.tenant_id
       where p.id = l.product_id and t.suspended_at is null ${selection.withinShop ? "" : "and t.payouts_ready"} offset 0
     ) product

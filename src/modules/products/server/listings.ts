@@ -2,6 +2,7 @@ import { prepared, type Statement } from "@/lib/db/prepared";
 import type { Transaction } from "@/lib/db/transaction";
 import { wordsOf } from "../words";
 import { facetsOf } from "./facets";
+import { marksOf } from "./marks";
 
 type Indexable = {
   id: string;
@@ -31,18 +32,19 @@ const selectOnSale: Statement<Indexable> = prepared(`
   where p.id = any($1) and p.status = 'published' and p.hidden_at is null`);
 
 const insertListings: Statement<never> = prepared(`
-  with documents as (
+  with given as (
+    select * from json_to_recordset($1)
+      as d(id text, facets text[], name text, rest text, "nameMarks" bigint, "allMarks" bigint)
+  ), documents as (
     insert into search_documents (product_id, facets, name_words, all_words)
-    select id, facets, name::tsvector, (name || ' ' || rest)::tsvector
-    from json_to_recordset($1) as d(id text, facets text[], name text, rest text)
-    returning product_id, facets
+    select id, facets, name::tsvector, (name || ' ' || rest)::tsvector from given
   )
-  insert into listings (facet, product_id, price, units_sold, rating)
-  select unnest(d.facets), d.product_id, p.price, p.units_sold, p.rating
-  from documents d, lateral (
+  insert into listings (facet, product_id, price, units_sold, rating, name_marks, all_marks)
+  select unnest(d.facets), d.id, p.price, p.units_sold, p.rating, d."nameMarks", d."allMarks"
+  from given d, lateral (
     select p.units_sold, ${RATING_RANK} as rating,
       (select min(v.price) from variants v where v.product_id = p.id and v.archived_at is null) as price
-    from products p where p.id = d.product_id offset 0
+    from products p where p.id = d.id offset 0
   ) p`);
 
 const insertWords: Statement<never> = prepared(`
@@ -63,8 +65,16 @@ export async function refreshListings(tx: Transaction, productIds: string[]): Pr
     const name = wordsOf(product.name);
     // A shop is found by its address, which unlike its name never changes.
     const rest = wordsOf([product.shop, ...product.tags, product.category, product.description].join(" "));
-    for (const word of [...name, ...rest]) vocabulary.add(word);
-    return { id: product.id, facets: facetsOf(product), name: name.join(" "), rest: rest.join(" ") };
+    const all = [...name, ...rest];
+    for (const word of all) vocabulary.add(word);
+    return {
+      id: product.id,
+      facets: facetsOf(product),
+      name: name.join(" "),
+      rest: rest.join(" "),
+      nameMarks: marksOf(name),
+      allMarks: marksOf(all),
+    };
   });
   await insertListings(tx, [JSON.stringify(documents)]);
   await insertWords(tx, [[...vocabulary]]);

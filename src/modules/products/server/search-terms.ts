@@ -1,4 +1,5 @@
 import { wordsOf } from "../words";
+import { marksOf } from "./marks";
 import { completionsOf, correctionsOf } from "./vocabulary";
 
 /** One word of a query. It matches any word that it begins, and its corrections. */
@@ -25,7 +26,12 @@ export function toTsquery(terms: Term[]): string {
   return allOf(terms.map(({ word, corrections }) => [`${word}:*`, ...corrections]));
 }
 
-/** The same query with prefixes spelt out. The index can skip through a word's matches, but reads all of a prefix's. */
+/** A correction may begin otherwise than its word. */
+export function toMarks(terms: Term[]): number {
+  return marksOf(terms.filter((term) => term.corrections.length === 0).map((term) => term.word));
+}
+
+/** A tsquery with prefixes spelt out. The index can skip through a word's matches, but reads all of a prefix's. */
 export async function toSpeltOutTsquery(terms: Term[]): Promise<string> {
   const choices = terms.map(async ({ word, corrections }) => [
     ...new Set([word, ...((await completionsOf(word)) ?? [`${word}:*`]), ...corrections]),
