@@ -107,7 +107,8 @@ export async function pay(funroad: Funroad, { orderId, token, url }: Checkout): 
 
 /** Waits until the payouts and mails that orders left behind are done. */
 export async function finishJobs(funroad: Funroad): Promise<void> {
-  const waiting = "select from pgboss.job where state < 'completed' and start_after <= now() limit 1";
+  const waiting =
+    "select from pgboss.job where state in ('created', 'retry', 'active') and start_after <= now() limit 1";
   while ((await funroad.database.query(waiting)).rowCount) await sleep(100);
 }
 
