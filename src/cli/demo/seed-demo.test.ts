@@ -4,6 +4,7 @@ import { eq } from "drizzle-orm";
 import { getConfig } from "@/lib/config";
 import { db } from "@/lib/db/client";
 import { holdsDemoData } from "@/lib/demo/holds-demo-data";
+import { readEarnings } from "@/modules/admin/server/earnings";
 import { findAccount } from "@/modules/auth/server/accounts";
 import { orders } from "@/modules/orders/schema";
 import { audit } from "@/modules/orders/server/audit/audit";
@@ -70,6 +71,7 @@ describe("a demo in yen whose first seeding was killed, and which two instances 
 
   test("has clean books", async () => {
     expect(await audit()).toMatchObject({ differences: [], waiting: [] });
+    for (const { taken, fees, paidOut } of (await readEarnings()).months) expect(paidOut).toBe(taken - fees);
   });
 
   test.each(["pixel-press", "night-owl-audio"])("has reviewed, paid downloads at %s", async (shop) => {

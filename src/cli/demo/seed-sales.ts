@@ -40,8 +40,8 @@ export async function seedSales(plan: PastOrder[]): Promise<void> {
   for (const order of plan) await buy(order, variantIds);
 
   // No worker runs during a command, so what jobs would do is done here.
-  const paid = await db().select({ id: sales.id }).from(sales).where(isNotNull(sales.paidAt));
-  await forEachLimited(paid, 3, ({ id }) => paySeller(id));
+  const paid = await db().select().from(sales).where(isNotNull(sales.paidAt));
+  await forEachLimited(paid, 3, ({ id, paidAt }) => paySeller(id, paidAt ?? undefined));
   await rankSalesJob.run({});
 
   // Not through markShipped, which would mail each buyer today.

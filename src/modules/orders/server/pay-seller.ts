@@ -42,9 +42,9 @@ const recordStep: Statement<never> = prepared(`
     update transfers set status = 'done', stripe_id = $3 where sale_id = $1 and step = $2 and status <> 'done'
     returning step, amount
   )
-  insert into ledger (sale_id, kind, reference, account, amount, tenant_id, currency)
+  insert into ledger (sale_id, kind, reference, account, amount, tenant_id, currency, created_at)
   select s.id, case when done.amount > 0 then 'payout' else 'reversal' end, done.step, side.account,
-    side.sign * done.amount, s.tenant_id, s.currency
+    side.sign * done.amount, s.tenant_id, s.currency, coalesce($4, now())
   from done, sales s, (values ('owed', -1), ('paid_out', 1)) as side(account, sign)
   where s.id = $1`);
 
@@ -97,10 +97,10 @@ async function closeRefused(sale: Payable, { step, amount, target }: Step): Prom
 }
 
 /** A step with an unknown outcome stays planned and is repeated. A refused one is closed, and the next starts afresh. */
-async function takeStep(sale: Payable, step: Step, isFirstTry: boolean): Promise<void> {
+async function takeStep(sale: Payable, step: Step, isFirstTry: boolean, at: Date | undefined): Promise<void> {
   try {
     const { id } = await askStripe(sale, step, isFirstTry);
-    await recordStep(db(), [sale.id, step.step, id]);
+    await recordStep(db(), [sale.id, step.step, id, at]);
   } catch (error) {
     if (isRefusal(error)) await closeRefused(sale, step);
     throw error;
@@ -109,9 +109,10 @@ async function takeStep(sale: Payable, step: Step, isFirstTry: boolean): Promise
 
 /**
  * Transfers or reverses until the ledger shows nothing owed on a sale. Payouts, refunds and disputes all end here, so
- * their order does not matter: a sale that is refunded before its payout is paid only what is left.
+ * their order does not matter: a sale that is refunded before its payout is paid only what is left. `at` is for
+ * the demo, whose sales lie in the past.
  */
-export async function paySeller(saleId: string): Promise<void> {
+export async function paySeller(saleId: string, at?: Date): Promise<void> {
   for (;;) {
     const [sale] = await selectPayable(db(), [saleId]);
     if (!sale) throw new Error(`Sale ${saleId} does not exist.`);
@@ -119,7 +120,7 @@ export async function paySeller(saleId: string): Promise<void> {
     const planned = sale.steps.find(({ status }) => status === "planned");
     if (!planned && sale.owed === 0) return;
     const step = planned ?? (await insertStep(db(), [saleId, sale.steps.length + 1, ...nextMove(sale)]))[0];
-    if (step) await takeStep(sale, step, !planned);
+    if (step) await takeStep(sale, step, !planned, at);
   }
 }
 
