@@ -40,6 +40,7 @@ test("a save that fails on its input, the network or the session keeps what was 
   await expect(page.getByLabel("Price")).toHaveAccessibleDescription(/could mean 1234 or 1\.234/);
   await expect(page.getByLabel("Price")).toBeFocused();
   await page.getByLabel("Price").fill("$1,234.50");
+  await expect(page.getByLabel("Price")).not.toHaveAccessibleDescription(/could mean/);
 
   await context.setOffline(true);
   await clickSave(page);
@@ -110,6 +111,24 @@ test("a change from the dashboard or the API shows on the cached pages on the ne
   await page.getByRole("button", { name: "Delete product" }).click();
   await expect(page.getByText("Nothing to sell yet")).toBeVisible();
   expect((await request.get(pathOf(product))).status()).toBe(404);
+});
+
+test("the Back button asks before it drops what was typed", async ({ page }) => {
+  const { shop, product } = await openEditor(page);
+  await page.goto(`/dashboard/${shop.slug}/products`, { waitUntil: "networkidle" });
+  await page.getByRole("link", { name: product.name }).click();
+  const name = page.getByLabel("Name", { exact: true });
+  await name.click();
+  await name.fill("Half a name");
+
+  for (const answer of ["dismiss", "accept"] as const) {
+    await expect(name).toHaveValue("Half a name");
+    await name.click();
+    const question = page.waitForEvent("dialog");
+    await page.evaluate(() => void setTimeout(() => history.back()));
+    await (await question)[answer]();
+  }
+  await expect(page).toHaveURL(/\/products$/);
 });
 
 test("an upload shows its progress, names the limit that it is past, and can be tried again", async ({

@@ -81,3 +81,18 @@ export function fieldsAfterSave(
   });
   return { ...current, variants };
 }
+
+function valueAt(fields: ProductFields, path: string): unknown {
+  return path.split(".").reduce<unknown>((value, key) => Reflect.get(Object(value), key), fields);
+}
+
+/** The errors of a refused save, less those whose field has been changed since. */
+export function standingErrors(
+  errors: Record<string, string>,
+  sent: ProductFields,
+  current: ProductFields,
+): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(errors).filter(([path]) => valueAt(sent, path) === valueAt(current, path)),
+  );
+}

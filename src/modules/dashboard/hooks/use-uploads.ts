@@ -10,7 +10,8 @@ export type Upload = {
   progress: number;
   error?: string;
   cancel: () => void;
-  retry: () => void;
+  /** Left out where the file itself was refused. */
+  retry?: () => void;
 };
 
 export type Uploads = { list: Upload[]; isBusy: boolean; add: (files: File[]) => void };
@@ -21,6 +22,8 @@ type Options<T> = {
   urlOf: (file: File) => Promise<ActionResult<string>>;
   onDone: (value: T) => void;
 };
+
+const FILE_FAULTS: Set<string> = new Set(["empty_file", "not_an_image", "too_large"]);
 
 /** Sends files one after another, so that they keep their order. A finished upload leaves the list. */
 export function useUploads<T>(options: Options<T>): Uploads {
@@ -40,13 +43,15 @@ export function useUploads<T>(options: Options<T>): Uploads {
 
   async function send(id: number, file: File, signal: AbortSignal): Promise<void> {
     const refusal = latest.current.refusalOf(file);
-    if (refusal) return update(id, { error: refusal });
+    if (refusal) return update(id, { error: refusal, retry: undefined });
     const url = await latest.current.urlOf(file).catch(() => NO_ANSWER);
     if (signal.aborted) return;
 
     const onProgress = (progress: number): void => update(id, { progress });
     const result = url.ok ? await sendFile<T>(url.value, file, { signal, onProgress }) : url;
-    if (!result.ok) return update(id, { error: result.message });
+    if (!result.ok) {
+      return update(id, { error: result.message, ...(FILE_FAULTS.has(result.code) && { retry: undefined }) });
+    }
     remove(id);
     latest.current.onDone(result.value);
   }

@@ -7,6 +7,7 @@ import { useAction } from "@/modules/dashboard/hooks/use-action";
 import { useAttachments } from "@/modules/dashboard/hooks/use-attachments";
 import { useLeaveWarning } from "@/modules/dashboard/hooks/use-leave-warning";
 import { useProductForm } from "@/modules/dashboard/hooks/use-product-form";
+import { standingErrors } from "@/modules/dashboard/product-fields";
 import { fileRefusal, imageRefusal } from "@/modules/dashboard/upload-limits";
 import { dashboardUrl } from "@/modules/dashboard/urls";
 import type { EditableProduct } from "@/modules/products/editable";
@@ -34,6 +35,7 @@ export function ProductEditor({ slug, product, wasOrdered = false }: Props): Rea
   const [createdId, setCreatedId] = useState<string>();
   const form = useProductForm(slug, product);
   const { fields, change, status, isDirty, requireId } = form;
+  const [sent, setSent] = useState(fields);
 
   const pictures = useAttachments({
     slug,
@@ -52,7 +54,7 @@ export function ProductEditor({ slug, product, wasOrdered = false }: Props): Rea
 
   const isUploading = pictures.uploads.isBusy || files.uploads.isBusy;
   const lacksFile = fields.kind === "digital" && files.items.length === 0;
-  const section = { fields, change, errors: failure?.fields ?? {} };
+  const section = { fields, change, errors: standingErrors(failure?.fields ?? {}, sent, fields) };
   useLeaveWarning(isDirty || isUploading);
 
   // A new product moves to its own address, but only once that would lose nothing.
@@ -62,6 +64,7 @@ export function ProductEditor({ slug, product, wasOrdered = false }: Props): Rea
   }, [createdId, isSettled, router, slug]);
 
   function save(newStatus?: ProductStatus): void {
+    setSent(fields);
     run(
       () => form.save(newStatus),
       (saved) => {

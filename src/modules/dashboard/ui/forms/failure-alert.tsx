@@ -4,8 +4,9 @@ import type { ActionFailure } from "@/lib/action-result";
 
 export function FailureAlert({ failure }: { failure: ActionFailure | null }): ReactNode {
   if (!failure) return null;
-  const [firstFieldError] = Object.values(failure.fields);
-  const message = firstFieldError ? `Nothing was saved. ${firstFieldError}` : failure.message;
+  const errors = Object.values(failure.fields);
+  const advice = errors.length > 1 ? "Check the marked fields." : errors[0];
+  const message = advice ? `Nothing was saved. ${advice}` : failure.message;
 
   return (
     <Alert variant="destructive">

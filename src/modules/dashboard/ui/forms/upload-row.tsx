@@ -22,13 +22,12 @@ export function UploadRow({ upload }: { upload: Upload }): ReactNode {
           />
         )}
       </div>
-      {error ? (
+      {error && retry && (
         <Button type="button" variant="elevated" size="sm" onClick={retry}>
           Retry
         </Button>
-      ) : (
-        <span className="w-10 text-right text-sm tabular-nums">{Math.floor(progress * 100)}%</span>
       )}
+      {!error && <span className="w-10 text-right text-sm tabular-nums">{Math.floor(progress * 100)}%</span>}
       <Button type="button" variant="ghost" size="icon-sm" aria-label={`Cancel ${name}`} onClick={cancel}>
         <XIcon />
       </Button>

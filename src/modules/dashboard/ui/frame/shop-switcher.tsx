@@ -2,8 +2,8 @@ import { ChevronsUpDownIcon, PlusIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { dashboardUrl, NEW_SHOP_URL } from "@/modules/dashboard/urls";
+import { ShopAvatar } from "@/modules/storefront/ui/shop/shop-avatar";
 import type { Tenant } from "@/modules/tenants/schema";
-import { ShopMark } from "./shop-mark";
 
 const ROW: string = "flex items-center gap-2.5 px-3 py-2 -outline-offset-2 hover:bg-muted";
 
@@ -11,7 +11,7 @@ export function ShopSwitcher({ shop, shops }: { shop: Tenant; shops: Tenant[] })
   return (
     <details className="mx-3 mt-3 overflow-hidden rounded-md border bg-background">
       <summary className={ROW}>
-        <ShopMark name={shop.name} logoKey={shop.logoKey} />
+        <ShopAvatar shop={shop} className="size-9" />
         <span className="grow truncate font-bold">{shop.name}</span>
         <span className="sr-only">Switch shop</span>
         <ChevronsUpDownIcon className="size-4 shrink-0" />
@@ -22,7 +22,7 @@ export function ShopSwitcher({ shop, shops }: { shop: Tenant; shops: Tenant[] })
           .map((other) => (
             <li key={other.id}>
               <Link href={dashboardUrl(other.slug)} className={ROW}>
-                <ShopMark name={other.name} logoKey={other.logoKey} />
+                <ShopAvatar shop={other} className="size-9" />
                 <span className="truncate">{other.name}</span>
               </Link>
             </li>

@@ -32,7 +32,7 @@ export function SaleList({ slug, sales }: { slug: string; sales: ShopSale[] }): 
               <LocalTime date={sale.paidAt} />
             </p>
           </div>
-          <div className="flex shrink-0 flex-col items-end gap-x-3 gap-y-1 sm:flex-row-reverse sm:items-center">
+          <div className="flex shrink-0 flex-col items-end gap-y-1">
             <span className="font-semibold tabular-nums">
               {sale.total === 0 ? "Free" : formatMoney(sale.total)}
             </span>

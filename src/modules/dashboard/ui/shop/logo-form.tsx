@@ -7,9 +7,9 @@ import { removeLogoAction } from "@/modules/dashboard/actions/shop";
 import { useUploads } from "@/modules/dashboard/hooks/use-uploads";
 import { IMAGE_TYPES, imageRefusal } from "@/modules/dashboard/upload-limits";
 import { dashboardApiUrl } from "@/modules/dashboard/urls";
+import { ShopAvatar } from "@/modules/storefront/ui/shop/shop-avatar";
 import { ConfirmButton } from "../forms/confirm-button";
 import { DropZone } from "../forms/drop-zone";
-import { ShopMark } from "../frame/shop-mark";
 
 type Props = { slug: string; name: string; logoKey: string | null };
 
@@ -25,7 +25,7 @@ export function LogoForm({ slug, name, logoKey }: Props): ReactNode {
   return (
     <fieldset disabled={!isHydrated} className="flex min-w-0 items-start gap-5">
       <div className="flex flex-col items-center gap-2">
-        <ShopMark name={name} logoKey={logoKey} className="size-20 text-4xl" />
+        <ShopAvatar shop={{ slug, name, logoKey }} className="size-20 text-4xl" />
         {logoKey && (
           <ConfirmButton
             variant="ghost"

@@ -4,7 +4,10 @@ import { cn } from "@/lib/utils";
 import type { Tenant } from "@/modules/tenants/schema";
 import { shopTint } from "../tints";
 
-export function ShopAvatar({ shop, className }: { shop: Tenant; className: string }): ReactNode {
+type Props = { shop: Pick<Tenant, "slug" | "name" | "logoKey">; className: string };
+
+/** The shop's logo, or its initial until it has one. */
+export function ShopAvatar({ shop, className }: Props): ReactNode {
   const classes = cn(
     "grid shrink-0 place-items-center rounded-full border font-bold uppercase",
     shopTint(shop.slug),
