@@ -41,7 +41,7 @@ test("from a misspelt search to a purchase, the library and a review", async ({ 
   await page.getByRole("link", { name: "Library", exact: true }).click();
   await page.waitForURL("/library");
   await page.getByRole("link", { name: /Tuning by ear/ }).click();
-  await page.getByRole("link", { name: "Write a review" }).click();
+  await page.getByRole("link", { name: "Review this product" }).click();
 
   const reviews = page.getByRole("region", { name: "Reviews" });
   await expect(reviews.getByText("2.0", { exact: true })).toBeVisible();

@@ -25,7 +25,9 @@ export type ShippingAddress = {
 
 export function addressLines(address: ShippingAddress): string[] {
   const town = [address.city, address.state, address.postalCode].filter(Boolean).join(" ");
-  return [address.name, address.line1, address.line2 ?? "", town, address.country].filter(Boolean);
+  const country =
+    /^[A-Z]{2}$/.test(address.country) && new Intl.DisplayNames("en", { type: "region" }).of(address.country);
+  return [address.name, address.line1, address.line2 ?? "", town, country || address.country].filter(Boolean);
 }
 
 export function receiptUrl(order: { id: string; token: string }): string {

@@ -11,10 +11,17 @@ function preview({ id, handle, name, kind, status, variants }: PlannedProduct): 
   return { handle, name, kind, status, isNew: !id, variants: variants.length, ...range };
 }
 
+function downloadNotes(created: PlannedProduct[]): string[] {
+  const digital = created.filter((product) => product.kind === "digital");
+  if (digital.length === 0) return [];
+  const onSale = digital.filter((product) => product.status === "published").length;
+  const advice = `A catalogue holds no downloads. Upload the files of ${countOf(digital.length, "new digital product")} in the dashboard.`;
+  const warning = `Until then, buyers can pay for ${countOf(onSale, "product")} and get nothing to download.`;
+  return [onSale > 0 ? `${advice} ${warning}` : advice];
+}
+
 export function summarise({ format, skipped, notes }: Catalogue, plan: PlannedProduct[]): ImportSummary {
   const created = plan.filter((product) => !product.id);
-  const withoutFile = created.filter((product) => product.kind === "digital").length;
-  const fileNote = `A catalogue holds no downloads. Upload the files of ${countOf(withoutFile, "new digital product")} in the dashboard.`;
   return {
     format,
     created: created.length,
@@ -24,6 +31,6 @@ export function summarise({ format, skipped, notes }: Catalogue, plan: PlannedPr
     products: plan.slice(0, LISTED).map(preview),
     skippedCount: skipped.length,
     skipped: skipped.slice(0, LISTED),
-    notes: withoutFile > 0 ? [...notes, fileNote] : notes,
+    notes: [...notes, ...downloadNotes(created)],
   };
 }

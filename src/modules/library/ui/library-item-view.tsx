@@ -74,7 +74,7 @@ export function LibraryItemView({ item }: { item: LibraryItem }): ReactNode {
           />
           {item.isOnSale ? (
             <Button asChild variant="elevated">
-              <a href={`${productUrl(shop.slug, line.productId)}#reviews`}>Write a review</a>
+              <a href={`${productUrl(shop.slug, line.productId)}#reviews`}>Review this product</a>
             </Button>
           ) : (
             <p className="text-sm text-muted-foreground">

@@ -29,7 +29,10 @@ function OrderCard({ order }: { order: PastOrder }): ReactNode {
         >
           <div className="min-w-0 wrap-anywhere">
             <p className="line-clamp-2 font-medium">{names.join(", ")}</p>
-            <p className="text-sm text-muted-foreground">{shopName}</p>
+            <p className="text-sm text-muted-foreground">
+              {shopName}
+              {sale.refunded > 0 && !sale.revokedAt && ` · ${formatMoney(sale.refunded)} refunded`}
+            </p>
           </div>
           <SaleStatus sale={sale} />
         </div>
