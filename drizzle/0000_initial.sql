@@ -464,7 +464,7 @@ CREATE INDEX "search_documents_name_words_index" ON "search_documents" USING gin
 CREATE INDEX "search_documents_all_words_index" ON "search_documents" USING gin ("all_words");--> statement-breakpoint
 CREATE INDEX "search_words_word_index" ON "search_words" USING btree ("word");--> statement-breakpoint
 CREATE INDEX "search_words_reversed_index" ON "search_words" USING btree (reverse("word"));--> statement-breakpoint
-CREATE INDEX "variants_product_id_index" ON "variants" USING btree ("product_id");--> statement-breakpoint
+CREATE INDEX "variants_product_id_position_index" ON "variants" USING btree ("product_id","position");--> statement-breakpoint
 CREATE INDEX "reviews_product_id_id_index" ON "reviews" USING btree ("product_id","id");--> statement-breakpoint
 CREATE INDEX "reviews_tenant_id_id_index" ON "reviews" USING btree ("tenant_id","id");--> statement-breakpoint
 CREATE INDEX "api_keys_tenant_id_index" ON "api_keys" USING btree ("tenant_id");--> statement-breakpoint

@@ -70,7 +70,7 @@ export const variants = pgTable(
     archivedAt: timestamp({ withTimezone: true }),
   },
   (table) => [
-    index().on(table.productId),
+    index().on(table.productId, table.position),
     check("variants_price", sql`${table.price} >= 0`),
     check("variants_stock", sql`${table.stock} >= 0`),
     check("variants_reserved", sql`${table.reserved} >= 0`),
