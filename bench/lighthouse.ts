@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { chromium } from "@playwright/test";
+import { type Browser, chromium } from "@playwright/test";
+import { freePort } from "@/cli/free-port";
 import { nodeEnvironment } from "@/testing/node";
 import { ensureBrowser } from "../e2e/support/browser";
 import { fetchProducts, launchFunroad } from "./support/funroad";
@@ -17,22 +17,19 @@ type Report = {
 const RUNS: number = 5;
 const CATEGORIES: string[] = ["performance", "accessibility", "best-practices", "seo"];
 const AUDITS: string[] = ["largest-contentful-paint", "total-blocking-time", "cumulative-layout-shift"];
-const QUIET_FLAGS: string =
-  "--headless --disable-gpu --disable-quic --disable-background-networking --disable-component-update";
 
 /** Mobile, which is Lighthouse's default. */
-function runLighthouse(args: string[]): Report {
+function runLighthouse(args: string[]): Promise<Report> {
   const folder = installInScratch("lighthouse", ["lighthouse@12.2.3"]);
   const command = [
     join(folder, "node_modules/lighthouse/cli/index.js"),
     ...args,
-    `--chrome-flags=${QUIET_FLAGS}${process.getuid?.() === 0 ? " --no-sandbox" : ""}`,
     "--output=json",
     "--quiet",
     "--no-enable-error-reporting",
   ];
-  const env = { ...nodeEnvironment(), CHROME_PATH: ensureBrowser() };
-  return JSON.parse(execFileSync("node", command, { env, encoding: "utf8", maxBuffer: 1e9 }));
+  const run = Bun.spawn(["node", ...command], { env: nodeEnvironment() });
+  return new Response(run.stdout).json();
 }
 
 function scoreOf(report: Report, category: string): number {
@@ -40,10 +37,10 @@ function scoreOf(report: Report, category: string): number {
 }
 
 /** One run says little, so this is the one with the middle performance score. */
-function medianRun(args: string[]): (string | number)[] {
-  const reports = Array.from({ length: RUNS }, () => runLighthouse(args)).sort(
-    (a, b) => scoreOf(a, "performance") - scoreOf(b, "performance"),
-  );
+async function medianRun(args: string[]): Promise<(string | number)[]> {
+  const reports: Report[] = [];
+  while (reports.length < RUNS) reports.push(await runLighthouse(args));
+  reports.sort((a, b) => scoreOf(a, "performance") - scoreOf(b, "performance"));
   const median = reports[Math.floor(RUNS / 2)];
   check(median, "Lighthouse did not run");
   return [
@@ -54,9 +51,8 @@ function medianRun(args: string[]): (string | number)[] {
   ];
 }
 
-async function cookieOfFilledCart(productUrl: string): Promise<string> {
-  await using browser = await chromium.launch({ executablePath: ensureBrowser() });
-  const page = await browser.newPage();
+async function cookieOfFilledCart(browser: Browser, productUrl: string): Promise<string> {
+  await using page = await browser.newPage();
   await page.goto(productUrl);
   const saved = page.waitForResponse("**/api/cart");
   await page.getByRole("button", { name: "Add to cart", exact: true }).click();
@@ -69,7 +65,14 @@ export async function measureWithLighthouse(): Promise<void> {
   const site = funroad.url.replace("127.0.0.1", "localhost");
   const shop = `${site}/tenants/pixel-press`;
   const product = `${shop}/products/${(await fetchProducts(funroad, "shop=pixel-press")).items[0]?.id}`;
-  const cookie = await cookieOfFilledCart(product);
+
+  // A browser that Lighthouse starts itself is still starting while the page loads, on the same cores.
+  const port = freePort();
+  await using browser = await chromium.launch({
+    executablePath: ensureBrowser(),
+    args: [`--remote-debugging-port=${port}`, "--disable-gpu"],
+  });
+  const cookie = await cookieOfFilledCart(browser, product);
   for (const url of [site, shop, `${site}/cart`]) await (await fetch(url)).text();
 
   const runs = {
@@ -80,8 +83,8 @@ export async function measureWithLighthouse(): Promise<void> {
     // What this machine allows any page of that size.
     "Home, with its scripts blocked": [site, "--blocked-url-patterns=*.js"],
   };
-  printTable(
-    ["Lighthouse, mobile", ...CATEGORIES, ...AUDITS, "each run's performance", "CPU index"],
-    Object.entries(runs).map(([name, args]) => [name, ...medianRun(args)]),
-  );
+  const rows = [];
+  for (const [name, args] of Object.entries(runs))
+    rows.push([name, ...(await medianRun([...args, `--port=${port}`]))]);
+  printTable(["Lighthouse, mobile", ...CATEGORIES, ...AUDITS, "each run's performance", "CPU index"], rows);
 }
