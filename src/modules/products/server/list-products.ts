@@ -34,6 +34,7 @@ async function search(selection: Selection, terms: Term[]): Promise<Hit[]> {
     let records = await run({ ...part, words }, "walk");
     if (records.length < limit) {
       speltOut ??= await toSpeltOutTsquery(terms);
+      if (!speltOut) break;
       records = await run({ ...part, words: { ...words, tsquery: speltOut } }, "lookup");
     }
     hits.push(...records.map((record) => ({ record, tier, corrected })));

@@ -27,7 +27,7 @@ export type Strategy = "walk" | "lookup";
 // A walk that finds less than a page in this many products gives up.
 const WALK_LENGTH: number = 1500;
 // Unless their marks rule most of them out, which costs a twentieth of reading them.
-const SKIM_LENGTH: number = 20_000;
+const SKIM_LENGTH: number = 16_000;
 
 const ORDERS: Record<Sort, { rank?: string; direction: "asc" | "desc" }> = {
   relevance: { rank: "units_sold", direction: "desc" },

@@ -31,10 +31,16 @@ export function toMarks(terms: Term[]): number {
   return marksOf(terms.filter((term) => term.corrections.length === 0).map((term) => term.word));
 }
 
-/** A tsquery with prefixes spelt out. The index can skip through a word's matches, but reads all of a prefix's. */
-export async function toSpeltOutTsquery(terms: Term[]): Promise<string> {
-  const choices = terms.map(async ({ word, corrections }) => [
-    ...new Set([word, ...((await completionsOf(word)) ?? [`${word}:*`]), ...corrections]),
-  ]);
-  return allOf(await Promise.all(choices));
+/**
+ * A tsquery with prefixes spelt out, since the index can skip through a word's matches but reads all of a prefix's.
+ * Nothing if a term stands for no known word.
+ */
+export async function toSpeltOutTsquery(terms: Term[]): Promise<string | undefined> {
+  const choices = await Promise.all(
+    terms.map(async ({ word, corrections }) => [
+      ...((await completionsOf(word)) ?? [`${word}:*`]),
+      ...corrections,
+    ]),
+  );
+  return choices.every((spellings) => spellings.length > 0) ? allOf(choices) : undefined;
 }
