@@ -2,11 +2,9 @@
 
 import type { ReactNode } from "react";
 import { cn } from "@/lib/utils";
-import { Dialog, DialogClose, DialogTrigger, ModalPanel, type PanelProps } from "./dialog";
+import { Dialog, ModalPanel, type PanelProps } from "./dialog";
 
 export const Sheet: typeof Dialog = Dialog;
-export const SheetTrigger: typeof DialogTrigger = DialogTrigger;
-export const SheetClose: typeof DialogClose = DialogClose;
 
 /** A panel at the right edge. Its children are laid out in a column, with no padding. */
 export function SheetContent({ className, ...props }: PanelProps): ReactNode {
