@@ -8,7 +8,6 @@ import { Button } from "./button";
 
 export const Dialog: typeof Primitive.Root = Primitive.Root;
 export const DialogTrigger: typeof Primitive.Trigger = Primitive.Trigger;
-export const DialogClose: typeof Primitive.Close = Primitive.Close;
 
 export type PanelProps = Omit<ComponentProps<typeof Primitive.Content>, "title"> & {
   title: ReactNode;
