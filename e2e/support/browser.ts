@@ -2,8 +2,11 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { chromium } from "@playwright/test";
 
+// The shell comes first: the others build a window's own interface for every test, even when headless.
+const PROGRAMS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+
 function installedBrowser() {
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].map((name) => Bun.which(name));
+  const onPath = PROGRAMS.map((name) => Bun.which(name));
   const elsewhere = [
     chromium.executablePath(),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
@@ -32,7 +35,7 @@ export function ensureBrowser() {
     throw new Error(`CHROMIUM_PATH names ${configured}, which does not exist.`);
   if (configured) return configured;
 
-  if (!installedBrowser()) installDebianPackage("chromium");
+  if (!installedBrowser()) installDebianPackage("chromium-headless-shell");
   if (!installedBrowser()) run(process.execPath, "x", "playwright", "install", "chromium", "--no-shell");
   const browser = installedBrowser();
   if (!browser) throw new Error("No browser could be installed. Install Chromium, or set CHROMIUM_PATH.");
