@@ -1,17 +1,17 @@
 import { SORTS } from "@/modules/products/product";
-import { type Funroad, fetchProducts, launchFunroad } from "./support/funroad";
-import { check, type Load, measureWarm, readJson, type Task } from "./support/load";
+import { type Funroad, fetchProducts, finishJobs, launchFunroad } from "./support/funroad";
+import { check, p95sInTurn, readJson, type Task } from "./support/load";
 import { figure, printTable } from "./support/report";
 
 const SIZES: number[] = [1000, 100_000, 1_000_000];
-const LOAD: Load = { clients: 1, seconds: 0.6 };
+const REQUESTS: number = 400;
 
 async function column(funroad: Funroad, query: string): Promise<string[]> {
   const { rows } = await funroad.database.query({ text: query, rowMode: "array" });
   return rows.map((row) => String(row[0]));
 }
 
-/** The most used facets of a kind in the smallest catalogue, so that every size has full pages to show. */
+/** The most used facets of a kind, so that the smallest catalogue has full pages to show too. */
 function facets(funroad: Funroad, prefix: string): Promise<string[]> {
   const query = `select substr(facet, 3) from listings where facet like '${prefix}:%' group by facet order by count(*) desc, facet limit 3`;
   return column(funroad, query);
@@ -38,11 +38,7 @@ async function deepCursor(funroad: Funroad, sort: string, pages: number): Promis
   return cursor;
 }
 
-async function tasksFor(
-  funroad: Funroad,
-  size: number,
-  filters: Record<string, string[]>,
-): Promise<Record<string, Task>> {
+async function tasksFor(funroad: Funroad, size: number): Promise<Record<string, Task>> {
   const sorts = SORTS.filter((sort) => sort !== "relevance");
   const underEachSort = (queries: string[]): string[] =>
     sorts.flatMap((sort) => queries.map((query) => `${query}&sort=${sort}`));
@@ -60,7 +56,7 @@ async function tasksFor(
   return {
     ...Object.fromEntries(sorts.map((sort) => [`Sorted by ${sort}`, listing(funroad, [`sort=${sort}`])])),
     ...Object.fromEntries(
-      Object.entries(filters).map(([name, queries]) => [
+      Object.entries(await filtersFor(funroad)).map(([name, queries]) => [
         `${name}, each sort`,
         listing(funroad, underEachSort(queries)),
       ]),
@@ -76,32 +72,38 @@ async function tasksFor(
   };
 }
 
-export async function measureCatalogueSizes(): Promise<void> {
-  await using funroad = await launchFunroad();
-  const p95s = new Map<string, number[]>();
-  let filters: Record<string, string[]> | undefined;
+async function fill(funroad: Funroad, size: number): Promise<void> {
+  console.error(`Adding ${figure(size)} products.`);
+  await funroad.command("seed", "--products", String(size));
+  await finishJobs(funroad);
+  await funroad.database.query("vacuum analyze");
+  await funroad.database.query("checkpoint");
+}
 
-  for (const [step, size] of SIZES.entries()) {
-    await funroad.command("seed", "--products", String(size - (SIZES[step - 1] ?? 0)));
-    await funroad.database.query("vacuum analyze");
-    await funroad.database.query("checkpoint");
-    filters ??= {
-      "In a shop": (await facets(funroad, "s")).map((shop) => `shop=${shop}`),
-      "In a category": (await facets(funroad, "c")).map((category) => `category=${category}`),
-      "With a tag": (await facets(funroad, "t")).map((tag) => `tag=${tag}`),
-      "In a price range": ["minPrice=1000&maxPrice=2500", "minPrice=500&maxPrice=5000"],
-    };
-    for (const [name, task] of Object.entries(await tasksFor(funroad, size, filters))) {
-      p95s.set(name, [...(p95s.get(name) ?? []), (await measureWarm(task, LOAD)).p95]);
-    }
+async function filtersFor(funroad: Funroad): Promise<Record<string, string[]>> {
+  return {
+    "In a shop": (await facets(funroad, "s")).map((shop) => `shop=${shop}`),
+    "In a category": (await facets(funroad, "c")).map((category) => `category=${category}`),
+    "With a tag": (await facets(funroad, "t")).map((tag) => `tag=${tag}`),
+    "In a price range": ["minPrice=1000&maxPrice=2500", "minPrice=500&maxPrice=5000"],
+  };
+}
+
+/** Each size is a marketplace of its own, and all of them run at once. */
+export async function measureCatalogueSizes(): Promise<void> {
+  await using running = new AsyncDisposableStack();
+  const rows = new Map<string, Task[]>();
+  for (const size of SIZES) {
+    const funroad = running.use(await launchFunroad());
+    await fill(funroad, size);
+    for (const [name, task] of Object.entries(await tasksFor(funroad, size)))
+      rows.set(name, [...(rows.get(name) ?? []), task]);
   }
 
-  printTable(
-    ["p95 in ms, one client, uncached", ...SIZES.map(figure), "Growth"],
-    [...p95s].map(([name, times]) => [
-      name,
-      ...times,
-      `${figure(Math.max(...times.slice(1)) / (times[0] ?? 0))}×`,
-    ]),
-  );
+  const table = [];
+  for (const [name, tasks] of rows) {
+    const [smallest = Number.NaN, ...larger] = await p95sInTurn(tasks, REQUESTS);
+    table.push([name, smallest, ...larger, `${figure(Math.max(...larger) / smallest)}×`]);
+  }
+  printTable(["p95 in ms, one client, uncached", ...SIZES.map(figure), "Growth"], table);
 }

@@ -7,12 +7,15 @@ export type Measurement = {
   seconds: number;
   perSecond: number;
   p95: number;
-  slowest: number;
 };
 
 export type Load = { clients: number; seconds: number; atMost?: number };
 
 let sequence: number = 0;
+
+function p95Of(times: number[]): number {
+  return Float64Array.from(times).sort()[Math.floor(times.length * 0.95)] ?? Number.NaN;
+}
 
 /** Each client starts its next task when its last one ends. Times are in milliseconds. */
 export async function measure(
@@ -39,14 +42,12 @@ export async function measure(
   await Promise.all(Array.from({ length: clients }, client));
 
   const elapsed = (performance.now() - start) / 1000;
-  const sorted = Float64Array.from(times).sort();
   return {
     done: times.length,
     failed,
     seconds: elapsed,
     perSecond: times.length / elapsed,
-    p95: sorted[Math.floor(sorted.length * 0.95)] ?? Number.NaN,
-    slowest: sorted.at(-1) ?? Number.NaN,
+    p95: p95Of(times),
   };
 }
 
@@ -54,6 +55,23 @@ export async function measure(
 export async function measureWarm(task: Task, load: Load): Promise<Measurement> {
   await measure(task, { ...load, seconds: load.seconds * 0.3 });
   return measure(task, load);
+}
+
+/**
+ * The p95 of each task for one client, after as many rounds again to warm up. The tasks take turns request by request,
+ * so that a machine whose speed drifts slows them all alike.
+ */
+export async function p95sInTurn(tasks: Task[], rounds: number): Promise<number[]> {
+  const runs = tasks.map((task) => ({ task, times: [] as number[] }));
+  for (let round = 0; round < 2 * rounds; round++) {
+    const turn = sequence++;
+    for (const { task, times } of runs) {
+      const began = performance.now();
+      await task(turn);
+      times.push(performance.now() - began);
+    }
+  }
+  return runs.map(({ times }) => p95Of(times.slice(rounds)));
 }
 
 export function check(condition: unknown, complaint: string): asserts condition {
