@@ -1,9 +1,10 @@
 "use client";
 
 import { Minus, Plus } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { toast } from "@/components/ui/toast";
 import { MAX_LINE_QUANTITY } from "@/lib/limits";
+import { useEarlyInput } from "@/lib/use-early-input";
 import { cn } from "@/lib/utils";
 import { STEPPER_WIDTH } from "./button-widths";
 
@@ -24,6 +25,8 @@ const STEP_CLASSES: string = "grid h-full w-10 place-items-center hover:bg-muted
 /** Inside a form it also works before any script has run: the form gets `quantity` and `step`. */
 export function QuantityStepper({ value, onChange, min = 1, max, productName, className }: Props): ReactNode {
   const [typed, setTyped] = useState<string | null>(null);
+  const input = useRef<HTMLInputElement>(null);
+  useEarlyInput(input, (box) => box.matches(":focus") && setTyped(box.value));
   const limit = Math.min(max ?? MAX_LINE_QUANTITY, MAX_LINE_QUANTITY);
   const suffix = productName ? ` of ${productName}` : "";
 
@@ -71,6 +74,7 @@ export function QuantityStepper({ value, onChange, min = 1, max, productName, cl
     >
       {stepButton(-1, "Decrease", value <= min, <Minus aria-hidden className="size-4" />)}
       <input
+        ref={input}
         name="quantity"
         inputMode="numeric"
         autoComplete="off"

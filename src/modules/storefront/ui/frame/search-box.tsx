@@ -2,9 +2,10 @@
 
 import { SearchIcon } from "lucide-react";
 import { useRouter } from "next/navigation";
-import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
 import { Input } from "@/components/ui/input";
 import { Picture } from "@/components/ui/picture";
+import { useEarlyInput } from "@/lib/use-early-input";
 import { cn } from "@/lib/utils";
 import { useSuggestions } from "@/modules/storefront/hooks/use-suggestions";
 import type { Suggestion } from "@/modules/storefront/server/suggestions";
@@ -22,10 +23,11 @@ export function SearchBox({ action, label, shop, className }: Props): ReactNode 
   const suggestions = useSuggestions(typed, shop);
   const active = suggestions.find(({ id }) => id === activeId);
 
-  // The box sits in a layout or a cached page, and neither sees the query.
-  useEffect(() => {
-    if (input.current) input.current.value ||= new URLSearchParams(location.search).get("q") ?? "";
-  }, []);
+  useEarlyInput(input, (box) => {
+    if (box.matches(":focus")) setTyped(box.value);
+    // The box sits in a layout or a cached page, and neither sees the query.
+    box.value ||= new URLSearchParams(location.search).get("q") ?? "";
+  });
 
   function type(text: string): void {
     setTyped(text);

@@ -1,4 +1,5 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
+import { useEarlyInput } from "@/lib/use-early-input";
 import { cn } from "@/lib/utils";
 
 /** A variant with its price and stock in words, which the server chose so that every browser agrees. */
@@ -13,8 +14,13 @@ export type Option = {
 type Props = { options: Option[]; chosen: Option; onChoose: (id: string) => void };
 
 export function VariantPicker({ options, chosen, onChoose }: Props): ReactNode {
+  const group = useRef<HTMLFieldSetElement>(null);
+  useEarlyInput(group, (radios) =>
+    onChoose(radios.querySelector<HTMLInputElement>(":checked")?.value ?? chosen.id),
+  );
+
   return (
-    <fieldset className="min-w-0">
+    <fieldset ref={group} className="min-w-0">
       <legend className="mb-2 font-bold">Choose an option</legend>
       <div className="-m-1 grid max-h-80 grid-cols-2 gap-2 overflow-y-auto p-1">
         {options.map((option) => (
@@ -28,6 +34,7 @@ export function VariantPicker({ options, chosen, onChoose }: Props): ReactNode {
             <input
               type="radio"
               name="variant"
+              value={option.id}
               checked={option === chosen}
               onChange={() => onChoose(option.id)}
               className="absolute inset-0 size-full cursor-pointer opacity-0"
