@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { type CachedDocument, findDocument } from "@/lib/page-cache/documents";
 import { PROJECT_ROOT } from "../paths";
+import { withScriptsAfterPaint } from "./scripts-after-paint";
 
 type Encoding = "br" | "gzip" | "identity";
 type Prepared = { etag: string; headers: OutgoingHttpHeaders; body: Buffer };
@@ -30,7 +31,8 @@ const assets: Map<string, Source> = new Map();
 function documentAt(url: string): Source | undefined {
   const document = findDocument(url);
   if (document && !documents.has(document)) {
-    documents.set(document, { content: document.html, headers: DOCUMENT_HEADERS, prepared: new Map() });
+    const content = withScriptsAfterPaint(url, document.html);
+    documents.set(document, { content, headers: DOCUMENT_HEADERS, prepared: new Map() });
   }
   return document && documents.get(document);
 }

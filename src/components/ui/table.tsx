@@ -20,7 +20,7 @@ export function TableHeader({ className, ...props }: ComponentProps<"thead">): R
 }
 
 export function TableBody({ className, ...props }: ComponentProps<"tbody">): ReactNode {
-  return <tbody className={cn("divide-y divide-black/15", className)} {...props} />;
+  return <tbody className={cn("ruled-faintly", className)} {...props} />;
 }
 
 export function TableRow(props: ComponentProps<"tr">): ReactNode {

@@ -25,7 +25,7 @@ export function Listing<Item extends { id: string }>({ page, query, things, row 
           description={isFiltered && "Try another search, or a wider filter."}
         />
       ) : (
-        <ul aria-label={things} className="divide-y divide-black/15 rounded-lg border bg-white">
+        <ul aria-label={things} className="ruled-faintly rounded-lg border bg-white">
           {page.items.map((item) => (
             <li key={item.id} className="flex flex-wrap items-center gap-x-4 gap-y-3 p-4 sm:px-6">
               {row(item)}

@@ -52,12 +52,16 @@ export function CartDrawer({ onClose, returnFocus }: CartDrawerProps): ReactNode
         onClick={closeOnLink}
         onCloseAutoFocus={returnFocus}
       >
-        <div ref={area} tabIndex={-1} className="relative flex-1 space-y-4 overflow-y-auto p-4 outline-none">
+        <div
+          ref={area}
+          tabIndex={-1}
+          className="relative flex flex-1 flex-col gap-4 overflow-y-auto p-4 outline-none *:shrink-0"
+        >
           <QuoteError error={error} refresh={refresh} />
           <OverLimitNotice waiting={all.length - lines.length} />
           {groups.length === 0 && <EmptyCart />}
           {/* The first quote brings rows of its own, so the placeholders are replaced and not moved. */}
-          <div key={String(Boolean(quoted))} className="space-y-4">
+          <div key={String(Boolean(quoted))} className="flex flex-col gap-4">
             {groups.map((group) => (
               <ShopLines
                 key={group.shop}

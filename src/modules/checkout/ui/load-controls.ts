@@ -2,7 +2,7 @@ import { startTransition, useEffect, useState, useSyncExternalStore } from "reac
 import type { CONTROLS } from "./controls";
 
 let isLoaded: boolean = false;
-let lastTurn: Promise<unknown> | undefined;
+const waiting: (() => void)[] = [];
 
 export async function loadControls(): Promise<typeof CONTROLS> {
   const module = await import("./controls");
@@ -10,8 +10,14 @@ export async function loadControls(): Promise<typeof CONTROLS> {
   return module.CONTROLS;
 }
 
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve));
+async function giveTurns(): Promise<void> {
+  // A load that fails is tried again by the control itself, which then reports it.
+  await loadControls().catch(() => {});
+  while (waiting[0]) {
+    await new Promise((resolve) => setTimeout(resolve));
+    startTransition(waiting[0]);
+    waiting.shift();
+  }
 }
 
 function subscribeToNothing(): () => void {
@@ -31,10 +37,7 @@ export function useControlTurn(): boolean {
   );
 
   useEffect(() => {
-    // A load that fails is tried again by the control itself, which then reports it.
-    lastTurn = (lastTurn ?? loadControls().catch(() => {}))
-      .then(nextTask)
-      .then(() => startTransition(() => setHasTurn(true)));
+    if (waiting.push(() => setHasTurn(true)) === 1) void giveTurns();
   }, []);
 
   return hasTurn || isReady;

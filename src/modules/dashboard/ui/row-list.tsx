@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 /** A list of records. Unlike a table's, its rows wrap on a phone. */
 export function RowList({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
-    <ul aria-label={label} className="divide-y divide-black/15 overflow-hidden rounded-lg border bg-white">
+    <ul aria-label={label} className="ruled-faintly overflow-hidden rounded-lg border bg-white">
       {children}
     </ul>
   );

@@ -44,7 +44,7 @@ export function ShopLines({ group, isStale, hasFooter, remove, action, heading: 
           Clear
         </Button>
       </div>
-      <ul className="divide-y divide-black/15">
+      <ul className="ruled-faintly">
         {rows.map((row, index) => (
           <LineRow key={lineKey(row.line)} {...row} remove={remove} action={action} isFirst={index === 0} />
         ))}

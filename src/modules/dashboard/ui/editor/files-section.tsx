@@ -24,7 +24,7 @@ export function FilesSection({ files, isOnSaleEmpty, hasVariants }: Props): Reac
         </Alert>
       )}
       {items.length > 0 && (
-        <ul className="divide-y divide-black/15 rounded-md border">
+        <ul className="ruled-faintly rounded-md border">
           {items.map((file) => (
             <li key={file.id} className="flex items-center gap-3 py-1.5 pr-1.5 pl-3">
               <FileIcon className="size-5 shrink-0" />

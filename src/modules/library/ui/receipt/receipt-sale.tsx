@@ -50,7 +50,7 @@ export function ReceiptSale({ sale, receipt }: { sale: OrderSale; receipt: Recei
         </CardTitle>
         <SaleStatus sale={sale} />
       </div>
-      <ul className="divide-y divide-black/15">
+      <ul className="ruled-faintly">
         {sale.lines.map((line) => (
           <ReceiptLine key={line.id} line={line} receipt={receipt} />
         ))}

@@ -37,7 +37,7 @@ export function FilterPanel({
       id={PANEL_ID}
       popover="auto"
       aria-label="Filters"
-      className="w-72 divide-y border bg-white backdrop:bg-black/50 max-lg:h-dvh lg:static lg:block lg:w-60 lg:shrink-0 lg:rounded-lg"
+      className="w-72 ruled border bg-white backdrop:bg-black/50 max-lg:h-dvh lg:static lg:block lg:w-60 lg:shrink-0 lg:rounded-lg"
     >
       <div className="flex items-center justify-between p-4 text-xl font-bold lg:hidden">
         Filters

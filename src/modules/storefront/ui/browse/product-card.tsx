@@ -18,7 +18,12 @@ export function ProductCard({ product, showShop, forSale, priority }: Props): Re
   const soldOut = isSoldOut(product);
 
   return (
-    <article className="group relative flex min-w-0 flex-col rounded-lg border bg-white transition-shadow hover:shadow-hard">
+    <article
+      className={cn(
+        "group relative flex min-w-0 flex-col rounded-lg border bg-white transition-shadow hover:shadow-hard",
+        !priority && "drawn-later",
+      )}
+    >
       <Picture
         picture={product.image}
         sizes="(min-width: 1024px) 290px, (min-width: 640px) 31vw, 45vw"

@@ -14,7 +14,7 @@ const LINKS: Record<string, string> = {
 
 export function MarketplaceFooter(): ReactNode {
   return (
-    <footer className="bg-black text-white">
+    <footer className="drawn-later bg-black text-white">
       <div className="page flex flex-wrap items-end justify-between gap-8 py-12">
         <div>
           <Logo className="text-4xl sm:text-5xl" />

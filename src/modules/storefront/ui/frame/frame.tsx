@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { DrawTheRest } from "./draw-the-rest";
 
 type Props = { navbar: ReactNode; footer: ReactNode; children: ReactNode };
 
@@ -19,6 +20,7 @@ export function Frame({ navbar, footer, children }: Props): ReactNode {
         {children}
       </main>
       {footer}
+      <DrawTheRest />
     </>
   );
 }

@@ -6,7 +6,7 @@ import { signUpHref } from "@/modules/auth/urls";
 
 export function SellerInvitation(): ReactNode {
   return (
-    <section className="flex flex-wrap items-center justify-between gap-6 rounded-2xl border bg-sun p-6 shadow-hard-lg sm:p-12">
+    <section className="drawn-later flex flex-wrap items-center justify-between gap-6 rounded-2xl border bg-sun p-6 shadow-hard-lg sm:p-12">
       <div>
         <h2 className="text-4xl font-bold tracking-tighter sm:text-6xl">Made something good?</h2>
         <p className="mt-3 max-w-xl text-lg sm:text-xl">

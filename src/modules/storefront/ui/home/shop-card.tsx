@@ -11,7 +11,7 @@ export function ShopCard({ shop, products }: FeaturedShop): ReactNode {
   return (
     <Link
       href={generateTenantURL(shop.slug)}
-      className="lift flex min-w-0 flex-col overflow-hidden rounded-lg border bg-white"
+      className="drawn-later lift flex min-w-0 flex-col overflow-hidden rounded-lg border bg-white"
     >
       <div className={cn("grid grid-cols-3 gap-2.5 border-b p-4", shopTint(shop.slug))}>
         {products.map((product) => (

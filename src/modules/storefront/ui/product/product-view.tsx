@@ -68,7 +68,7 @@ function Offer({ product, shop }: Props): ReactNode {
   const isBoughtOnce = canSell(shop) && product.kind === "digital" && options.length === 1;
 
   return (
-    <div className="min-w-0 divide-y rounded-lg border bg-white md:top-22 md:row-span-2 md:[@media(min-height:48rem)]:sticky">
+    <div className="min-w-0 ruled rounded-lg border bg-white md:top-22 md:row-span-2 md:[@media(min-height:48rem)]:sticky">
       <div className="flex flex-col gap-4 p-4 sm:p-6">
         <h1
           className={cn(
