@@ -17,6 +17,15 @@ function facets(funroad: Funroad, prefix: string): Promise<string[]> {
   return column(funroad, query);
 }
 
+async function filtersFor(funroad: Funroad): Promise<Record<string, string[]>> {
+  return {
+    "In a shop": (await facets(funroad, "s")).map((shop) => `shop=${shop}`),
+    "In a category": (await facets(funroad, "c")).map((category) => `category=${category}`),
+    "With a tag": (await facets(funroad, "t")).map((tag) => `tag=${tag}`),
+    "In a price range": ["minPrice=1000&maxPrice=2500", "minPrice=500&maxPrice=5000"],
+  };
+}
+
 function listing(funroad: Funroad, queries: string[]): Task {
   return async (sequence) => {
     const query = new URLSearchParams(queries[sequence % queries.length]);
@@ -51,12 +60,14 @@ async function tasksFor(funroad: Funroad, size: number): Promise<Record<string, 
     (queries: string[]): Task =>
     (sequence) =>
       fetchProducts(funroad, `q=${queries[sequence % queries.length]}`);
+  const filters = await filtersFor(funroad);
+  const pairs = words.flatMap((word, index) => words.slice(0, index).map((other) => `${word} ${other}`));
   const deep = await deepCursor(funroad, "price-asc", Math.min(size / 200, 500));
 
   return {
     ...Object.fromEntries(sorts.map((sort) => [`Sorted by ${sort}`, listing(funroad, [`sort=${sort}`])])),
     ...Object.fromEntries(
-      Object.entries(await filtersFor(funroad)).map(([name, queries]) => [
+      Object.entries(filters).map(([name, queries]) => [
         `${name}, each sort`,
         listing(funroad, underEachSort(queries)),
       ]),
@@ -65,10 +76,16 @@ async function tasksFor(funroad: Funroad, size: number): Promise<Record<string, 
     "One product": (sequence) =>
       readJson(fetch(`${funroad.url}/api/v1/products/${ids[sequence % ids.length]}`)),
     "Search, the commonest words": searching(words),
-    "Search, two of them": searching(words.map((word, index) => `${word} ${words.at(index - 1)}`)),
+    "Search, two of them": searching(pairs),
     "Search, their first letters": searching(words.map((word) => word.slice(0, 2))),
     "Search, with a typo": searching(words.map((word) => `${word.slice(0, 2)}x${word.slice(3)}`)),
     "Search, sorted by price": searching(words.map((word) => `${word}&sort=price-asc`)),
+    ...Object.fromEntries(
+      Object.entries(filters).map(([name, queries]) => [
+        `Search, ${name.toLowerCase()}`,
+        searching(words.flatMap((word) => queries.map((query) => `${word}&${query}`))),
+      ]),
+    ),
   };
 }
 
@@ -78,15 +95,6 @@ async function fill(funroad: Funroad, size: number): Promise<void> {
   await finishJobs(funroad);
   await funroad.database.query("vacuum analyze");
   await funroad.database.query("checkpoint");
-}
-
-async function filtersFor(funroad: Funroad): Promise<Record<string, string[]>> {
-  return {
-    "In a shop": (await facets(funroad, "s")).map((shop) => `shop=${shop}`),
-    "In a category": (await facets(funroad, "c")).map((category) => `category=${category}`),
-    "With a tag": (await facets(funroad, "t")).map((tag) => `tag=${tag}`),
-    "In a price range": ["minPrice=1000&maxPrice=2500", "minPrice=500&maxPrice=5000"],
-  };
 }
 
 /** Each size is a marketplace of its own, and all of them run at once. */

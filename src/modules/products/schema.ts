@@ -141,7 +141,12 @@ export const listings = pgTable(
   ],
 );
 
-/** Derived too: one row per product on sale, with its facets and the words that find it. */
+/** SQL for a number that grows by one with each 22% of price. The index of words can hold that, but no range. */
+export function priceBand(price: string): string {
+  return `floor(ln(${price} + 1) * 5)::int`;
+}
+
+/** Derived too: one row per product on sale, with the words that find it and what a search filters and sorts by. */
 export const searchDocuments = pgTable(
   "search_documents",
   {
@@ -149,10 +154,21 @@ export const searchDocuments = pgTable(
       .primaryKey()
       .references(() => products.id),
     facets: text().array().notNull(),
+    price: integer().notNull(),
+    unitsSold: integer().notNull(),
+    rating: integer().notNull(),
     nameWords: tsvector().notNull(),
     allWords: tsvector().notNull(),
   },
-  (table) => [index().using("gin", table.nameWords), index().using("gin", table.allWords)],
+  (table) => [
+    index("search_documents_index").using(
+      "gin",
+      table.nameWords,
+      table.allWords,
+      table.facets,
+      sql.raw(`(array[${priceBand("price")}])`),
+    ),
+  ],
 );
 
 /** Every word that has been indexed. Not unique, so that two imports never wait for each other. */

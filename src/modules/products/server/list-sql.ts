@@ -1,115 +1,90 @@
-import { prepared, type Statement } from "@/lib/db/prepared";
-import type { Sort } from "../product";
-import type { Cursor } from "./cursor";
-import { PRODUCT_COLUMNS, type ProductRecord } from "./read-products";
+import { MAX_AMOUNT } from "@/lib/limits";
+import { priceBand } from "../schema";
+import { EVERYTHING } from "./facets";
+import { type ListedRecord, ListStatement } from "./list-statement";
+import { hasPriceRange, type Selection, testsPrices, type Words } from "./selection";
 
-export type ListedRecord = ProductRecord & { rank: number };
-
-export type Selection = {
-  sort: Sort;
-  /** The first is walked; the others filter. */
-  facets: string[];
-  minPrice: number | undefined;
-  maxPrice: number | undefined;
-  /** Within one shop, products show even while it cannot be paid; its page says so. */
-  withinShop: boolean;
-  after: Cursor | undefined;
-  limit: number;
-  words?: { tsquery: string; marks: number; where: "name" | "not-name" | "anywhere" };
-};
-
-/**
- * `walk` follows the sort's index and tests each product, which is quickest when many match. `lookup` fetches every
- * match from the index of words or of prices and sorts them, which is quickest when few do.
- */
-export type Strategy = "walk" | "lookup";
+// A walk follows the sort's index and tests each product, which is quickest when many match. A lookup fetches every
+// match from another index and sorts them, which is quickest when few do.
+// In both, `offset 0` keeps the planner from merging a step into the next.
 
 // A walk that finds less than a page in this many products gives up.
-const WALK_LENGTH: number = 1500;
-// Unless their marks rule most of them out, which costs a twentieth of reading them.
-const SKIM_LENGTH: number = 16_000;
+const WALK_LENGTH: number = 1000;
+// Unless their marks rule most of them out, which costs a tenth of reading them.
+const SKIM_LENGTH: number = 10_000;
 
-const ORDERS: Record<Sort, { rank?: string; direction: "asc" | "desc" }> = {
-  relevance: { rank: "units_sold", direction: "desc" },
-  newest: { direction: "desc" },
-  "best-selling": { rank: "units_sold", direction: "desc" },
-  "top-rated": { rank: "rating", direction: "desc" },
-  "price-asc": { rank: "price", direction: "asc" },
-  "price-desc": { rank: "price", direction: "desc" },
-};
-
-const statements: Map<string, Statement<ListedRecord>> = new Map();
-
-/** Whether a walk tests for something that a lookup could fetch instead. */
-export function mayGiveUp({ words, minPrice, maxPrice, sort }: Selection): boolean {
-  return Boolean(words) || ((minPrice ?? maxPrice) !== undefined && ORDERS[sort].rank !== "price");
+function inFacets(sql: ListStatement, facets: string[]): string[] {
+  return facets.length > 0 ? [`d.facets @> ${sql.bind(facets)}`] : [];
 }
 
-/** Only the shape of a selection goes into the SQL; every value is a parameter. */
-export function listStatement(
-  selection: Selection,
-  strategy: Strategy,
-): [Statement<ListedRecord>, unknown[]] {
-  const { facets, words, after } = selection;
-  const { rank, direction } = ORDERS[selection.sort];
-  const values: unknown[] = [];
-  const bind = (value: unknown): string => `$${values.push(value)}`;
+function hasWords(sql: ListStatement, { tsquery, within }: Words): string[] {
+  const matches = `@@ ${sql.bind(tsquery)}::tsquery`;
+  if (within === "name") return [`d.name_words ${matches}`];
+  return [`d.all_words ${matches}`, ...(within === "rest" ? [`not d.name_words ${matches}`] : [])];
+}
 
-  const key = rank ? [`l.${rank}`, "l.product_id"] : ["l.product_id"];
-  const order = key.map((column) => `${column} ${direction}`).join(", ");
+function whoseDocument(tests: string[]): string {
+  if (tests.length === 0) return "";
+  return `, lateral (select from search_documents d where d.product_id = l.product_id and ${tests.join(" and ")} offset 0) d`;
+}
 
-  const listed = [`l.facet = ${bind(facets[0])}`];
-  const priced: string[] = [];
-  if (selection.minPrice !== undefined) priced.push(`l.price >= ${bind(selection.minPrice)}`);
-  if (selection.maxPrice !== undefined) priced.push(`l.price <= ${bind(selection.maxPrice)}`);
-  // An index that is sorted by price can start and stop at the range itself.
-  if (rank === "price" || strategy === "lookup") listed.push(...priced.splice(0));
-  if (after) {
-    const last = (rank ? [after.rank, after.id] : [after.id]).map(bind);
-    listed.push(`(${key}) ${direction === "asc" ? ">" : "<"} (${last})`);
+function listingsInOrder(sql: ListStatement, selection: Selection): string {
+  const priced = testsPrices(selection) ? "true" : sql.inPriceRange("l.price");
+  return `select * from listings l where ${sql.inFacet()} and ${priced} and ${sql.afterCursor()} order by ${sql.order}`;
+}
+
+export function walk(selection: Selection): Promise<ListedRecord[]> {
+  const sql = new ListStatement(selection);
+  const listings = listingsInOrder(sql, selection);
+  const candidates = testsPrices(selection)
+    ? `select * from (${listings} limit ${WALK_LENGTH}) l where ${sql.inPriceRange("l.price")}`
+    : `${listings} offset 0`;
+  return sql.run(`(${candidates}) l ${whoseDocument(inFacets(sql, selection.facets.slice(1)))}`);
+}
+
+export function lookUpPrices(selection: Selection): Promise<ListedRecord[]> {
+  const sql = new ListStatement(selection);
+  return sql.run(`(
+    select * from (
+      select * from listings l where ${sql.inFacet()} and ${sql.inPriceRange("l.price")} and ${sql.afterCursor()}
+      order by l.price offset 0
+    ) l order by ${sql.order} offset 0
+  ) l ${whoseDocument(inFacets(sql, selection.facets.slice(1)))}`);
+}
+
+export function walkForWords(selection: Selection, words: Words): Promise<ListedRecord[]> {
+  const sql = new ListStatement(selection);
+  const marks = sql.bind(words.marks);
+  const tests = [...hasWords(sql, words), ...inFacets(sql, selection.facets.slice(1))];
+  if (testsPrices(selection)) tests.push(sql.inPriceRange("d.price"));
+
+  const source = `(
+    select * from (${listingsInOrder(sql, selection)} limit ${SKIM_LENGTH}) l
+    where l.${words.within === "name" ? "name_marks" : "all_marks"} & ${marks} = ${marks}
+    order by ${sql.order} limit ${WALK_LENGTH}
+  ) l ${whoseDocument(tests)}`;
+  return sql.run(source, { tier: words.within === "rest" ? "1" : "0" });
+}
+
+/** Every filter goes to the index with the words, so a common word costs little in a small shop. */
+export function lookUpWords(selection: Selection, words: Words): Promise<ListedRecord[]> {
+  const { sort, facets, after, minPrice = 0, maxPrice = MAX_AMOUNT } = selection;
+  const sql = new ListStatement(selection);
+  const tests = [...hasWords(sql, words), ...inFacets(sql, facets[0] === EVERYTHING ? [] : facets)];
+  if (hasPriceRange(selection)) {
+    const ends = [minPrice, maxPrice].map((price) => priceBand(`${sql.bind(price)}::int`));
+    tests.push(`array[${priceBand("d.price")}] && array(select generate_series(${ends}))`);
+    tests.push(sql.inPriceRange("d.price"));
   }
 
-  const matching = facets.length > 1 ? [`d.facets @> ${bind(facets.slice(1))}`] : [];
-  if (words) {
-    const tsquery = `${bind(words.tsquery)}::tsquery`;
-    matching.push(words.where === "name" ? `d.name_words @@ ${tsquery}` : `d.all_words @@ ${tsquery}`);
-    if (words.where === "not-name") matching.push(`not d.name_words @@ ${tsquery}`);
-  }
-
-  // `offset 0` keeps the planner from merging a step into the next.
-  const [isListed, matches] = [listed.join(" and "), matching.join(" and ")];
-  const listings = `select * from listings l where ${isListed}`;
-  const test =
-    matches &&
-    `, lateral (select from search_documents d where d.product_id = l.product_id and ${matches} offset 0) d`;
-
-  function walk(): string {
-    const isSkimmed = words && words.marks !== 0 && priced.length === 0;
-    const limit = mayGiveUp(selection) ? `limit ${WALK_LENGTH}` : "offset 0";
-    const marks = isSkimmed && bind(words.marks);
-    const candidates = marks
-      ? `select * from (${listings} order by ${order} limit ${SKIM_LENGTH}) l
-         where l.${words.where === "name" ? "name_marks" : "all_marks"} & ${marks} = ${marks}`
-      : listings;
-    return `(select * from (${candidates} order by ${order} ${limit}) l where ${priced.join(" and ") || "true"}) l ${test}`;
-  }
-
-  function lookup(): string {
-    if (!words)
-      return `(select * from (${listings} order by l.price offset 0) l order by ${order} offset 0) l ${test}`;
-    return `(select l.* from search_documents d, lateral (${listings} and l.product_id = d.product_id offset 0) l
-      where ${matches} order by ${order} offset 0) l`;
-  }
-
-  const text = `
-    select ${rank ? `l.${rank}` : "0"} as rank, product.*
-    from ${strategy === "walk" ? walk() : lookup()}, lateral (
-      select ${PRODUCT_COLUMNS} from products p join tenants t on t.id = p.tenant_id
-      where p.id = l.product_id and t.suspended_at is null ${selection.withinShop ? "" : "and t.payouts_ready"} offset 0
-    ) product
-    order by ${order} limit ${bind(selection.limit)}`;
-
-  const statement = statements.get(text) ?? prepared<ListedRecord>(text);
-  statements.set(text, statement);
-  return [statement, values];
+  const tier = sort === "relevance" ? `(not d.name_words @@ ${sql.bind(words.tsquery)}::tsquery)::int` : "0";
+  const order = `l.tier, ${sql.order}`;
+  const source = `(
+    select * from (
+      select product_id, price, units_sold, rating, ${tier} as tier
+      from search_documents d where ${tests.join(" and ")} offset 0
+    ) l
+    where ${after ? `l.tier > ${sql.bind(after.tier)} or ${sql.afterCursor()}` : "true"} order by ${order} offset 0
+  ) l`;
+  return sql.run(source, { tier: "l.tier", order });
 }

@@ -33,19 +33,19 @@ const selectOnSale: Statement<Indexable> = prepared(`
 
 const insertListings: Statement<never> = prepared(`
   with given as (
-    select * from json_to_recordset($1)
-      as d(id text, facets text[], name text, rest text, "nameMarks" bigint, "allMarks" bigint)
+    select d.*, p.*
+    from json_to_recordset($1) as d(id text, facets text[], name text, rest text, "nameMarks" bigint, "allMarks" bigint),
+    lateral (
+      select p.units_sold, ${RATING_RANK} as rating,
+        (select min(v.price) from variants v where v.product_id = p.id and v.archived_at is null) as price
+      from products p where p.id = d.id offset 0
+    ) p
   ), documents as (
-    insert into search_documents (product_id, facets, name_words, all_words)
-    select id, facets, name::tsvector, (name || ' ' || rest)::tsvector from given
+    insert into search_documents (product_id, facets, price, units_sold, rating, name_words, all_words)
+    select id, facets, price, units_sold, rating, name::tsvector, (name || ' ' || rest)::tsvector from given
   )
   insert into listings (facet, product_id, price, units_sold, rating, name_marks, all_marks)
-  select unnest(d.facets), d.id, p.price, p.units_sold, p.rating, d."nameMarks", d."allMarks"
-  from given d, lateral (
-    select p.units_sold, ${RATING_RANK} as rating,
-      (select min(v.price) from variants v where v.product_id = p.id and v.archived_at is null) as price
-    from products p where p.id = d.id offset 0
-  ) p`);
+  select unnest(facets), id, price, units_sold, rating, "nameMarks", "allMarks" from given`);
 
 const insertWords: Statement<never> = prepared(`
   insert into search_words (word)
@@ -53,9 +53,14 @@ const insertWords: Statement<never> = prepared(`
   where (select 1 from search_words known where known.word = new.word limit 1) is null`);
 
 const updateRanks: Statement<never> = prepared(`
-  update listings l set units_sold = p.units_sold, rating = ${RATING_RANK}
-  from products p join search_documents d on d.product_id = p.id, unnest(d.facets) as f(facet)
-  where p.id = any($1) and l.facet = f.facet and l.product_id = p.id`);
+  with documents as (
+    update search_documents d set units_sold = p.units_sold, rating = ${RATING_RANK}
+    from products p where p.id = any($1) and d.product_id = p.id
+    returning d.product_id, d.facets, d.units_sold, d.rating
+  )
+  update listings l set units_sold = d.units_sold, rating = d.rating
+  from documents d, unnest(d.facets) as f(facet)
+  where l.facet = f.facet and l.product_id = d.product_id`);
 
 /** Rebuilds what lists and search know of these products. The caller holds their row locks. */
 export async function refreshListings(tx: Transaction, productIds: string[]): Promise<void> {

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { wordsOf } from "../words";
-import { marksOf } from "./marks";
+import { marksOf, marksOfChoices } from "./marks";
 
 function covers(product: string[], query: string[]) {
   const wanted = BigInt(marksOf(query));
@@ -23,6 +23,11 @@ test("never rules out a product for the beginning of one of its words", async ()
 
 test("rules out a product that lacks a word", () => {
   expect(covers(["modern", "forest", "bundle"], ["bundle", "series"])).toBe(false);
+});
+
+test("of a choice of words, asks only for what each of them has", () => {
+  expect(marksOfChoices([["forest", "form"], ["ocean"]])).toBe(marksOf(["forest", "ocean"]));
+  expect(marksOfChoices([["forest", "of"]])).toBe(0);
 });
 
 test("gives the marks that are stored", () => {

@@ -6,9 +6,14 @@ const MARKED_LETTERS: number = 3;
 
 /** Marks are stored, so this must never change. */
 function bitsOf(word: string): number[] {
+  if (word.length < MARKED_LETTERS) return [];
   let hash = 0;
   for (let index = 0; index < MARKED_LETTERS; index++) hash = hash * 131 + word.charCodeAt(index);
   return [hash % BITS, Math.floor(hash / BITS) % BITS];
+}
+
+function toNumber(bits: number[]): number {
+  return sum([...new Set(bits)].map((bit) => 2 ** bit));
 }
 
 /**
@@ -16,6 +21,14 @@ function bitsOf(word: string): number[] {
  * which an index can tell without reading the product.
  */
 export function marksOf(words: string[]): number {
-  const bits = new Set(words.filter((word) => word.length >= MARKED_LETTERS).flatMap(bitsOf));
-  return sum([...bits].map((bit) => 2 ** bit));
+  return toNumber(words.flatMap(bitsOf));
+}
+
+/** The marks that a product is sure to have if it has one word from each choice. */
+export function marksOfChoices(choices: string[][]): number {
+  const shared = choices.flatMap((words) => {
+    const [first = [], ...others] = words.map(bitsOf);
+    return first.filter((bit) => others.every((bits) => bits.includes(bit)));
+  });
+  return toNumber(shared);
 }

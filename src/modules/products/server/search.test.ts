@@ -1,0 +1,89 @@
+import { expect, test } from "bun:test";
+import * as fc from "fast-check";
+import { transaction } from "@/lib/db/transaction";
+import { makeShop } from "@/testing/catalogue";
+import { setUpMarketplace } from "@/testing/marketplace";
+import { listProducts } from "./list-products";
+import type { ListQuery } from "./list-query";
+import { saveProducts } from "./save-products";
+import { addUnitsSold } from "./standing";
+
+setUpMarketplace();
+
+const PRICES = [0, 99, 100, 101, 121, 2500, 90_000];
+const every = (step: number, index: number, word: string) => (index % step === 0 ? word : "");
+
+/** More than a walk reads, with words that are common, rare, or rare in names alone. */
+async function makeCatalogue() {
+  const shops = [await makeShop(), await makeShop()] as const;
+  const products = Array.from({ length: 1400 }, (_, index) => ({
+    shop: shops[Number(index % 5 === 0)]!,
+    name: `Thing ${every(7, index, "maple")} ${every(97, index, "walnut")}`,
+    description: `${every(3, index, "walnut")} ${every(131, index, "willow")}`,
+    tags: index % 4 === 0 ? ["carved"] : [],
+    price: PRICES[index % 11] ?? 500,
+    sold: (index * 13) % 17,
+    id: "",
+  }));
+  await transaction(async (tx) => {
+    for (const shop of shops) {
+      const own = products.filter((product) => product.shop === shop);
+      const drafts = own.map(({ name, description, tags, price }) => ({
+        name,
+        description,
+        tags,
+        kind: "digital" as const,
+        status: "published" as const,
+        variants: [{ price }],
+      }));
+      for (const [index, { id }] of (await saveProducts(tx, shop, drafts)).entries()) own[index]!.id = id;
+    }
+    await addUnitsSold(tx, new Map(products.map(({ id, sold }) => [id, sold])));
+  });
+  return { shops, products };
+}
+
+type Made = Awaited<ReturnType<typeof makeCatalogue>>["products"][number];
+
+function byReadingEverything(products: Made[], query: ListQuery) {
+  const { q = "", shop, tag, minPrice = 0, maxPrice = Infinity, sort } = query;
+  const starts = q.replace("walnit", "walnut").split(" ");
+  const has = (text: string) => starts.every((start) => ` ${text}`.includes(` ${start}`));
+  const newest = (a: Made, b: Made) => (a.id < b.id ? 1 : -1);
+  const order = (a: Made, b: Made) => {
+    if (sort === "newest") return newest(a, b);
+    if (sort === "price-asc") return a.price - b.price || newest(b, a);
+    return Number(has(b.name)) - Number(has(a.name)) || b.sold - a.sold || newest(a, b);
+  };
+  return products
+    .filter((product) => has(`${product.name} ${product.description}`))
+    .filter((product) => (!shop || product.shop.slug === shop) && (!tag || product.tags.includes(tag)))
+    .filter(({ price }) => price >= minPrice && price <= maxPrice)
+    .sort(order)
+    .map((product) => product.id);
+}
+
+test("every page of a filtered search is what reading the whole catalogue gives", async () => {
+  const { shops, products } = await makeCatalogue();
+  const sometimes = <T>(...values: T[]) => fc.option(fc.constantFrom(...values), { nil: undefined, freq: 2 });
+  const queries = fc.record({
+    q: fc.constantFrom("maple", "walnut", "willow", "w", "maple wa", "walnut willow", "maple walnit"),
+    sort: sometimes("newest" as const, "price-asc" as const),
+    shop: sometimes(...shops.map((shop) => shop.slug)),
+    tag: sometimes("carved"),
+    minPrice: sometimes(...PRICES),
+    maxPrice: sometimes(...PRICES),
+    limit: fc.constantFrom(5, 24),
+  });
+
+  const property = fc.asyncProperty(queries, async (query) => {
+    const found = [];
+    for (let cursor: string | null | undefined; cursor !== null; ) {
+      const page = await listProducts({ ...query, cursor });
+      found.push(...page.items.map((product) => product.id));
+      cursor = page.nextCursor;
+    }
+    expect(found).toEqual(byReadingEverything(products, query));
+  });
+  await fc.assert(property, { seed: 11, numRuns: 150 });
+});
