@@ -54,7 +54,7 @@ async function tasksFor(funroad: Funroad, size: number): Promise<Record<string, 
   const ids = await column(funroad, "select product_id from search_documents order by random() limit 1000");
   const words = await column(
     funroad,
-    "select word from ts_stat('select name_words from search_documents order by product_id limit 5000') where word ~ '^[a-z]{5,}$' order by ndoc desc, word limit 10",
+    "select word from ts_stat('select name_words from search_documents order by product_id limit 5000') where word ~ '^[a-z]{3,}$' order by ndoc desc, word limit 10",
   );
   const searching =
     (queries: string[]): Task =>

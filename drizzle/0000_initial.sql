@@ -463,7 +463,8 @@ CREATE INDEX "product_images_product_id_position_index" ON "product_images" USIN
 CREATE INDEX "products_hidden_index" ON "products" USING btree ("id") WHERE hidden_at is not null;--> statement-breakpoint
 CREATE INDEX "products_tenant_id_id_index" ON "products" USING btree ("tenant_id","id");--> statement-breakpoint
 CREATE INDEX "products_tenant_id_status_id_index" ON "products" USING btree ("tenant_id","status","id");--> statement-breakpoint
-CREATE INDEX "search_documents_index" ON "search_documents" USING gin ("name_words","all_words","facets",(array[floor(ln(price + 1) * 5)::int]));--> statement-breakpoint
+CREATE INDEX "search_documents_0_index" ON "search_documents" USING gin ("name_words","all_words","facets",(array[floor(ln(price + 1) * 5)::int])) WHERE right(product_id, 1) < 'g';--> statement-breakpoint
+CREATE INDEX "search_documents_1_index" ON "search_documents" USING gin ("name_words","all_words","facets",(array[floor(ln(price + 1) * 5)::int])) WHERE right(product_id, 1) >= 'g';--> statement-breakpoint
 CREATE INDEX "search_words_word_index" ON "search_words" USING btree ("word");--> statement-breakpoint
 CREATE INDEX "search_words_reversed_index" ON "search_words" USING btree (reverse("word"));--> statement-breakpoint
 CREATE INDEX "variants_product_id_position_index" ON "variants" USING btree ("product_id","position");--> statement-breakpoint

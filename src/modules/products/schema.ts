@@ -146,6 +146,9 @@ export function priceBand(price: string): string {
   return `floor(ln(${price} + 1) * 5)::int`;
 }
 
+/** The index of words is in two halves, by an ID's last character, because one core takes too long over common words. */
+export const SEARCH_HALVES: string[] = ["right(product_id, 1) < 'g'", "right(product_id, 1) >= 'g'"];
+
 /** Derived too: one row per product on sale, with the words that find it and what a search filters and sorts by. */
 export const searchDocuments = pgTable(
   "search_documents",
@@ -160,15 +163,18 @@ export const searchDocuments = pgTable(
     nameWords: tsvector().notNull(),
     allWords: tsvector().notNull(),
   },
-  (table) => [
-    index("search_documents_index").using(
-      "gin",
-      table.nameWords,
-      table.allWords,
-      table.facets,
-      sql.raw(`(array[${priceBand("price")}])`),
+  (table) =>
+    SEARCH_HALVES.map((half, number) =>
+      index(`search_documents_${number}_index`)
+        .using(
+          "gin",
+          table.nameWords,
+          table.allWords,
+          table.facets,
+          sql.raw(`(array[${priceBand("price")}])`),
+        )
+        .where(sql.raw(half)),
     ),
-  ],
 );
 
 /** Every word that has been indexed. Not unique, so that two imports never wait for each other. */

@@ -96,7 +96,7 @@ describe("paging", () => {
 
   test("finds matches that lie beyond the part of the index that is walked", async () => {
     const shop = await makeShop({ slug: "barn" });
-    const drafts = Array.from({ length: 1600 }, (_, index) => ({
+    const drafts = Array.from({ length: 2100 }, (_, index) => ({
       name: index < 30 ? `Needle ${index}` : `Hay ${index}`,
       kind: "digital" as const,
       status: "published" as const,

@@ -1,15 +1,17 @@
 import { decodeCursor, encodeCursor } from "./cursor";
 import { categoryFacet, EVERYTHING, shopFacet, tagFacet } from "./facets";
+import { lookUpDocuments, walkDocuments } from "./from-documents";
+import { selectListings } from "./from-listings";
 import { DEFAULT_PAGE_SIZE, type ListQuery, type ProductPage } from "./list-query";
-import { lookUpPrices, walk } from "./list-sql";
+import type { ListedRecord } from "./list-statement";
 import { toProduct } from "./read-products";
-import { type Found, search } from "./search";
-import { type Selection, testsPrices } from "./selection";
+import { search } from "./search";
+import type { Selection } from "./selection";
 
-async function browse(selection: Selection): Promise<Found> {
-  const walked = await walk(selection);
-  const mayHaveGivenUp = walked.length < selection.limit && testsPrices(selection);
-  return { records: mayHaveGivenUp ? await lookUpPrices(selection) : walked, corrected: false };
+async function browse(selection: Selection): Promise<ListedRecord[]> {
+  if (selection.facets.length === 1) return selectListings(selection);
+  const walked = await walkDocuments(selection);
+  return walked.length === selection.limit ? walked : lookUpDocuments(selection);
 }
 
 /** Products on sale: every list, filter and search, on pages and in the API. */
@@ -32,7 +34,9 @@ export async function listProducts(query: ListQuery): Promise<ProductPage> {
     after: query.cursor ? decodeCursor(sort, query.cursor) : undefined,
     limit: pageSize + 1,
   };
-  const { records, corrected } = await (query.q ? search(selection, query.q) : browse(selection));
+  const { records, corrected } = query.q
+    ? await search(selection, query.q)
+    : { records: await browse(selection), corrected: false };
 
   const last = records.length > pageSize ? records[pageSize - 1] : undefined;
   return {

@@ -1,13 +1,16 @@
 import { prepared, type Statement } from "@/lib/db/prepared";
 import { listPool } from "./list-pool";
 import { PRODUCT_COLUMNS, type ProductRecord } from "./read-products";
-import { ORDERS, type Selection } from "./selection";
+import { ORDERS, type Selection, testsPrices } from "./selection";
 
 export type ListedRecord = ProductRecord & { tier: number; rank: number };
 
 const statements: Map<string, Statement<ListedRecord>> = new Map();
 
-/** The parts that every list's SQL shares. Only the shape of a selection goes into it; every value is a parameter. */
+/**
+ * The parts that every list's SQL shares. Only the shape of a selection goes into it; every value is a parameter.
+ * An `offset 0` keeps the planner from merging a step into the next.
+ */
 export class ListStatement {
   private readonly values: unknown[] = [];
   private readonly key: string[];
@@ -39,6 +42,12 @@ export class ListStatement {
     const { rank, direction } = ORDERS[sort];
     const last = (rank ? [after.rank, after.id] : [after.id]).map((value) => this.bind(value));
     return `(${this.key}) ${direction === "asc" ? ">" : "<"} (${last})`;
+  }
+
+  /** As far as the sort's index alone can narrow them. */
+  listingsInOrder(): string {
+    const priced = testsPrices(this.selection) ? "true" : this.inPriceRange("l.price");
+    return `select * from listings l where ${this.inFacet()} and ${priced} and ${this.afterCursor()} order by ${this.order}`;
   }
 
   /** `source` gives listings as `l`, already in order, so that products are read only until the page is full. */

@@ -18,8 +18,8 @@ async function makeCatalogue() {
   const shops = [await makeShop(), await makeShop()] as const;
   const products = Array.from({ length: 1400 }, (_, index) => ({
     shop: shops[Number(index % 5 === 0)]!,
-    name: `Thing ${every(7, index, "maple")} ${every(97, index, "walnut")}`,
-    description: `${every(3, index, "walnut")} ${every(131, index, "willow")}`,
+    name: `Thing ${every(7, index, "maple")} ${every(97, index, "walnut")} ${every(37, index, "birch")}`,
+    description: `${every(3, index, "walnut")} ${every(131, index, "willow")} ${every(149, index, "birch")}`,
     tags: index % 4 === 0 ? ["carved"] : [],
     price: PRICES[index % 11] ?? 500,
     sold: (index * 13) % 17,
@@ -51,7 +51,7 @@ function byReadingEverything(products: Made[], query: ListQuery) {
   const has = (text: string) => starts.every((start) => ` ${text}`.includes(` ${start}`));
   const newest = (a: Made, b: Made) => (a.id < b.id ? 1 : -1);
   const order = (a: Made, b: Made) => {
-    if (sort === "newest") return newest(a, b);
+    if (sort === "newest" || (!sort && !q)) return newest(a, b);
     if (sort === "price-asc") return a.price - b.price || newest(b, a);
     return Number(has(b.name)) - Number(has(a.name)) || b.sold - a.sold || newest(a, b);
   };
@@ -63,11 +63,21 @@ function byReadingEverything(products: Made[], query: ListQuery) {
     .map((product) => product.id);
 }
 
-test("every page of a filtered search is what reading the whole catalogue gives", async () => {
+test("every page of a filtered list or search is what reading the whole catalogue gives", async () => {
   const { shops, products } = await makeCatalogue();
   const sometimes = <T>(...values: T[]) => fc.option(fc.constantFrom(...values), { nil: undefined, freq: 2 });
   const queries = fc.record({
-    q: fc.constantFrom("maple", "walnut", "willow", "w", "maple wa", "walnut willow", "maple walnit"),
+    q: fc.constantFrom(
+      "",
+      "maple",
+      "walnut",
+      "willow",
+      "birch",
+      "w",
+      "maple wa",
+      "walnut willow",
+      "maple walnit",
+    ),
     sort: sometimes("newest" as const, "price-asc" as const),
     shop: sometimes(...shops.map((shop) => shop.slug)),
     tag: sometimes("carved"),

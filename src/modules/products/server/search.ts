@@ -1,25 +1,25 @@
-import { lookUpWords, walkForWords } from "./list-sql";
+import { lookUpDocuments, walkDocuments } from "./from-documents";
 import type { ListedRecord } from "./list-statement";
 import { spellOut, type Term, termsOf, toWords, withCorrections } from "./search-terms";
 import type { Selection } from "./selection";
 
-export type Found = { records: ListedRecord[]; corrected: boolean };
+type Found = { records: ListedRecord[]; corrected: boolean };
 
 /** By relevance, matching names come first. */
 async function findMatches(selection: Selection, terms: Term[]): Promise<ListedRecord[]> {
   const { sort, after, limit } = selection;
   const within = sort !== "relevance" ? "all" : after?.tier === 1 ? "rest" : "name";
-  const walked = await walkForWords(selection, toWords(terms, within));
+  const walked = await walkDocuments(selection, toWords(terms, within));
   if (walked.length === limit) return walked;
 
   const speltOut = await spellOut(terms);
   if (!speltOut) return [];
-  if (within !== "name") return lookUpWords(selection, toWords(speltOut, within));
+  if (within !== "name") return lookUpDocuments(selection, toWords(speltOut, within));
 
   // Few names match. If few of the rest do too, one lookup serves for both.
-  const rest = await walkForWords({ ...selection, after: undefined }, toWords(speltOut, "rest"));
-  if (rest.length < limit) return lookUpWords(selection, toWords(speltOut, "all"));
-  return [...(await lookUpWords(selection, toWords(speltOut, "name"))), ...rest].slice(0, limit);
+  const rest = await walkDocuments({ ...selection, after: undefined }, toWords(speltOut, "rest"));
+  if (rest.length < limit) return lookUpDocuments(selection, toWords(speltOut, "all"));
+  return [...(await lookUpDocuments(selection, toWords(speltOut, "name"))), ...rest].slice(0, limit);
 }
 
 /** Typos are corrected only when nothing matches as it was typed. */
