@@ -57,9 +57,11 @@ async function tasksFor(funroad: Funroad, size: number): Promise<Record<string, 
     "select word from ts_stat('select name_words from search_documents order by product_id limit 5000') where word ~ '^[a-z]{3,}$' order by ndoc desc, word limit 10",
   );
   const searching =
-    (queries: string[]): Task =>
-    (sequence) =>
-      fetchProducts(funroad, `q=${queries[sequence % queries.length]}`);
+    (queries: string[], atLeast: number = 1): Task =>
+    async (sequence) => {
+      const query = `q=${queries[sequence % queries.length]}`;
+      check((await fetchProducts(funroad, query)).items.length >= atLeast, `Nothing was found for ${query}`);
+    };
   const filters = await filtersFor(funroad);
   const pairs = words.flatMap((word, index) => words.slice(0, index).map((other) => `${word} ${other}`));
   const deep = await deepCursor(funroad, "price-asc", Math.min(size / 200, 500));
@@ -76,14 +78,17 @@ async function tasksFor(funroad: Funroad, size: number): Promise<Record<string, 
     "One product": (sequence) =>
       readJson(fetch(`${funroad.url}/api/v1/products/${ids[sequence % ids.length]}`)),
     "Search, the commonest words": searching(words),
-    "Search, two of them": searching(pairs),
+    "Search, two of them": searching(pairs, 0),
     "Search, their first letters": searching(words.map((word) => word.slice(0, 2))),
     "Search, with a typo": searching(words.map((word) => `${word.slice(0, 2)}x${word.slice(3)}`)),
     "Search, sorted by price": searching(words.map((word) => `${word}&sort=price-asc`)),
     ...Object.fromEntries(
       Object.entries(filters).map(([name, queries]) => [
         `Search, ${name.toLowerCase()}`,
-        searching(words.flatMap((word) => queries.map((query) => `${word}&${query}`))),
+        searching(
+          words.flatMap((word) => queries.map((query) => `${word}&${query}`)),
+          0,
+        ),
       ]),
     ),
   };
