@@ -80,8 +80,6 @@ export async function measureWithLighthouse(): Promise<void> {
     Shop: [shop],
     Product: [product],
     Cart: [`${site}/cart`, `--extra-headers=${JSON.stringify({ cookie })}`],
-    // What this machine allows any page of that size.
-    "Home, with its scripts blocked": [site, "--blocked-url-patterns=*.js"],
   };
   const rows = [];
   for (const [name, args] of Object.entries(runs))

@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from "react";
+import { useDeferredValue, useSyncExternalStore } from "react";
 
 function subscribeToNothing(): () => void {
   return () => {};
@@ -6,9 +6,11 @@ function subscribeToNothing(): () => void {
 
 /** False on the server, and in the browser until React has taken over the page. */
 export function useHydrated(): boolean {
-  return useSyncExternalStore(
+  const isHydrated = useSyncExternalStore(
     subscribeToNothing,
     () => true,
     () => false,
   );
+  // Taking over is a long task already, so what depends on it renders in the next.
+  return useDeferredValue(isHydrated);
 }

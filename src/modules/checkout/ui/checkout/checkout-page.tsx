@@ -16,8 +16,6 @@ export async function CheckoutPage({ shop, query }: Props): Promise<ReactNode> {
   const { copy, ...checkout } = await loadCheckout(await shopperOf(await headers()), shop, query);
   return (
     <CartProvider key={checkout.isDirect ? query.buy : ""} copy={copy} isDetached={checkout.isDirect}>
-      {/* A busy browser would otherwise paint half a line, and move it when the rest is parsed. */}
-      <link rel="expect" href="#content" blocking="render" />
       <CheckoutView shop={shop} epoch={copy.epoch} {...checkout} />
     </CartProvider>
   );

@@ -6,6 +6,8 @@ type Props = { navbar: ReactNode; footer: ReactNode; children: ReactNode };
 export function Frame({ navbar, footer, children }: Props): ReactNode {
   return (
     <>
+      {/* A busy browser would otherwise paint half a row, and move it when the rest is parsed. */}
+      <link rel="expect" href="#content" blocking="render" />
       <nav aria-label="Shortcuts">
         <a
           href="#content"

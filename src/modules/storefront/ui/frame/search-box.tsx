@@ -26,7 +26,8 @@ export function SearchBox({ action, label, shop, className }: Props): ReactNode 
   useEarlyInput(input, (box) => {
     if (box.matches(":focus")) setTyped(box.value);
     // The box sits in a layout or a cached page, and neither sees the query.
-    box.value ||= new URLSearchParams(location.search).get("q") ?? "";
+    const query = new URLSearchParams(location.search).get("q");
+    if (query) box.value ||= query;
   });
 
   function type(text: string): void {
