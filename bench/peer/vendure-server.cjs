@@ -1,5 +1,6 @@
 // Runs under Node, in the folder that Vendure was installed in.
 const { randomUUID } = require("node:crypto");
+const { setTimeout: sleep } = require("node:timers/promises");
 const vendure = require("@vendure/core");
 const { populate } = require("@vendure/core/cli");
 const sampleData = require("@vendure/create/assets/initial-data.json");
@@ -30,5 +31,8 @@ populate(() => vendure.bootstrap(settings), initialData, "catalogue.csv").then(a
   await app.get(vendure.JobQueueService).start();
   const context = await app.get(vendure.RequestContextService).create({ apiType: "admin" });
   await app.get(vendure.SearchService).reindex(context);
+  // The index can look full before this job has emptied and filled it again.
+  const jobs = app.get(vendure.ConfigService).jobQueueOptions.jobQueueStrategy;
+  while ((await jobs.findMany({ filter: { isSettled: { eq: false } } })).items.length > 0) await sleep(1000);
   console.log("populated");
 });

@@ -1,6 +1,5 @@
 import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { stringify } from "csv-stringify/sync";
 import { Client } from "pg";
 import { freePort } from "@/cli/free-port";
@@ -69,13 +68,9 @@ async function order(url: string, sequence: number): Promise<void> {
   check(state === "PaymentSettled", `The order ended as ${state}`);
 }
 
-/** Measuring starts once the search index is built. */
-async function finishIndexing(url: string, databaseUrl: string): Promise<void> {
+async function prepareIndex(url: string, databaseUrl: string): Promise<void> {
   const count = "{ answer: search(input: { groupByProduct: true }) { totalItems } }";
-  for (let waited = 0; (await ask<Found>(url, count)).totalItems < CATALOGUE_SIZE; waited++) {
-    check(waited < 1800, "Vendure's search index did not fill");
-    await sleep(1000);
-  }
+  check((await ask<Found>(url, count)).totalItems === CATALOGUE_SIZE, "Vendure's search index is not full");
   const database = new Client({ connectionString: databaseUrl });
   await database.connect();
   await database.query("analyze");
@@ -106,7 +101,7 @@ export async function measureVendure(): Promise<Result> {
     output += Buffer.from(value);
   }
   const url = `http://127.0.0.1:${port}/shop-api`;
-  await finishIndexing(url, databaseUrl);
+  await prepareIndex(url, databaseUrl);
 
   return {
     list: await measureWarm(() => find(url, ""), LOAD),
