@@ -15,6 +15,9 @@ type Report = {
 };
 
 const RUNS: number = 5;
+const SPARE_RUNS: number = 5;
+// At or below this Lighthouse warns that the machine is too slow for its scores to hold.
+const SLOW_CPU_INDEX: number = 1000;
 const CATEGORIES: string[] = ["performance", "accessibility", "best-practices", "seo"];
 const AUDITS: string[] = ["largest-contentful-paint", "total-blocking-time", "cumulative-layout-shift"];
 
@@ -39,14 +42,21 @@ function scoreOf(report: Report, category: string): number {
 /** One run says little, so this is the one with the middle performance score. */
 async function medianRun(args: string[]): Promise<(string | number)[]> {
   const reports: Report[] = [];
-  while (reports.length < RUNS) reports.push(await runLighthouse(args));
+  const setAside: Report[] = [];
+  while (reports.length < RUNS) {
+    const report = await runLighthouse(args);
+    const isTooSlow = report.environment.benchmarkIndex <= SLOW_CPU_INDEX;
+    (isTooSlow && setAside.length < SPARE_RUNS ? setAside : reports).push(report);
+  }
   reports.sort((a, b) => scoreOf(a, "performance") - scoreOf(b, "performance"));
   const median = reports[Math.floor(RUNS / 2)];
   check(median, "Lighthouse did not run");
   return [
     ...CATEGORIES.map((category) => scoreOf(median, category)),
     ...AUDITS.map((audit) => median.audits[audit]?.numericValue ?? Number.NaN),
-    reports.map((report) => Math.round(scoreOf(report, "performance"))).join(" "),
+    ...[reports, setAside].map((runs) =>
+      runs.map((run) => Math.round(scoreOf(run, "performance"))).join(" "),
+    ),
     median.environment.benchmarkIndex,
   ];
 }
@@ -84,5 +94,8 @@ export async function measureWithLighthouse(): Promise<void> {
   const rows = [];
   for (const [name, args] of Object.entries(runs))
     rows.push([name, ...(await medianRun([...args, `--port=${port}`]))]);
-  printTable(["Lighthouse, mobile", ...CATEGORIES, ...AUDITS, "each run's performance", "CPU index"], rows);
+  printTable(
+    ["Lighthouse, mobile", ...CATEGORIES, ...AUDITS, "each run's performance", "set aside", "CPU index"],
+    rows,
+  );
 }
