@@ -1,5 +1,8 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Browser, chromium } from "@playwright/test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { chromium } from "@playwright/test";
 import { freePort } from "@/cli/free-port";
 import { nodeEnvironment } from "@/testing/node";
 import { ensureBrowser } from "../e2e/support/browser";
@@ -14,6 +17,7 @@ type Report = {
   environment: { benchmarkIndex: number };
 };
 
+const STARTING_MS: number = 5000;
 const RUNS: number = 5;
 const SPARE_RUNS: number = 5;
 // At or below this Lighthouse warns that the machine is too slow for its scores to hold.
@@ -61,13 +65,38 @@ async function medianRun(args: string[]): Promise<(string | number)[]> {
   ];
 }
 
-async function cookieOfFilledCart(browser: Browser, productUrl: string): Promise<string> {
-  await using page = await browser.newPage();
+async function cookieOfFilledCart(productUrl: string): Promise<string> {
+  await using browser = await chromium.launch({ executablePath: ensureBrowser() });
+  const page = await browser.newPage();
   await page.goto(productUrl);
   const saved = page.waitForResponse("**/api/cart");
   await page.getByRole("button", { name: "Add to cart", exact: true }).click();
   check((await saved).ok(), "The cart was not saved");
   return (await page.context().cookies()).map(({ name, value }) => `${name}=${value}`).join("; ");
+}
+
+/**
+ * A browser that Lighthouse starts is still starting while the page loads, and one that Playwright starts reports all
+ * that a page does to Playwright too. Both take time from the page on the same cores.
+ */
+async function startBrowser(port: number): Promise<AsyncDisposable> {
+  const profile = mkdtempSync(join(tmpdir(), "funroad-browser-"));
+  const flags = [
+    ...["--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking"],
+    ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+    `--remote-debugging-port=${port}`,
+    `--user-data-dir=${profile}`,
+  ];
+  // In a group of its own, because Debian's command is a script that does not pass a signal on.
+  const browser = Bun.spawn([ensureBrowser(), ...flags, "about:blank"], { stderr: "ignore", detached: true });
+  await sleep(STARTING_MS);
+  return {
+    async [Symbol.asyncDispose](): Promise<void> {
+      process.kill(-browser.pid, "SIGKILL");
+      await browser.exited;
+      rmSync(profile, { recursive: true, force: true, maxRetries: 3 });
+    },
+  };
 }
 
 export async function measureWithLighthouse(): Promise<void> {
@@ -76,13 +105,9 @@ export async function measureWithLighthouse(): Promise<void> {
   const shop = `${site}/tenants/pixel-press`;
   const product = `${shop}/products/${(await fetchProducts(funroad, "shop=pixel-press")).items[0]?.id}`;
 
-  // A browser that Lighthouse starts itself is still starting while the page loads, on the same cores.
+  const cookie = await cookieOfFilledCart(product);
   const port = freePort();
-  await using browser = await chromium.launch({
-    executablePath: ensureBrowser(),
-    args: [`--remote-debugging-port=${port}`, "--disable-gpu"],
-  });
-  const cookie = await cookieOfFilledCart(browser, product);
+  await using _browser = await startBrowser(port);
   for (const url of [site, shop, `${site}/cart`]) await (await fetch(url)).text();
 
   const runs = {
