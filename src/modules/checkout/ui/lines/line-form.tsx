@@ -9,7 +9,7 @@ export function LineForm({ line, action, children }: Props): ReactNode {
   if (!action) return children;
 
   return (
-    <form action={action}>
+    <form action={action} className="flex">
       <input type="hidden" name="shop" value={line.shop} />
       <input type="hidden" name="productId" value={line.productId} />
       {line.variantId && <input type="hidden" name="variantId" value={line.variantId} />}

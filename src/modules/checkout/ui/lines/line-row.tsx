@@ -60,7 +60,7 @@ export function LineRow({ line, quoted, remove, action, isFirst }: Props): React
               <span className="truncate text-muted-foreground">{name}</span>
             )}
           </p>
-          <p className="row-start-2 truncate text-sm/6 text-muted-foreground">
+          <p className="row-start-2 min-h-6 truncate text-sm/6 text-muted-foreground">
             {quoted && detailsOf(quoted)}
           </p>
           <div className="col-start-2 row-start-2 flex font-bold @md:row-start-1">
@@ -85,7 +85,7 @@ export function LineRow({ line, quoted, remove, action, isFirst }: Props): React
               />
             </LineForm>
           )}
-          <div className="ml-auto">
+          <div className="ml-auto flex">
             <LineForm line={line} action={action}>
               <Button
                 type="submit"
