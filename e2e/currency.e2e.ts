@@ -2,6 +2,7 @@ import { expect } from "@playwright/test";
 import { DEMO_EMAILS, DEMO_PASSWORD } from "@/cli/demo/accounts";
 import { CARDS, SANDBOX_KEY } from "@/sandbox/cards";
 import { runFunroad, startFunroad } from "@/testing/server";
+import { watchPage } from "./support/checks";
 import { test } from "./support/test";
 
 test("asks Stripe for 1200 and says ¥1,200 on every page when the currency is JPY", async ({ page }) => {
@@ -53,6 +54,26 @@ test("asks Stripe for 1200 and says ¥1,200 on every page when the currency is J
     await signIn(DEMO_EMAILS.admin);
     await expectYen("/admin/orders?q=yen@example.com");
     expect((await runFunroad(["audit"], environment)).code).toBe(0);
+  } finally {
+    await server.stop();
+  }
+});
+
+test("a cart's amounts stay as the server wrote them in a locale that the browser lacks", async ({
+  page,
+}) => {
+  const server = await startFunroad({ FUNROAD_CURRENCY: "EUR", FUNROAD_LOCALE: "ka-GE" });
+  try {
+    const problems = await watchPage(page);
+    await page.goto(`${server.url}/tenants/pixel-press`);
+    const saved = page.waitForResponse("**/api/cart");
+    await page.getByRole("button", { name: "Add to cart" }).first().click();
+    await saved;
+
+    await page.goto(`${server.url}/cart`);
+    await expect(page.getByRole("button", { name: /^Pay / })).toBeEnabled();
+    await expect(page.getByRole("button", { name: /^Pay / })).toHaveText(/^Pay \d+,\d\d\s€$/);
+    expect(problems).toEqual([]);
   } finally {
     await server.stop();
   }

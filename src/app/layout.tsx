@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Toaster } from "@/components/ui/toaster";
+import { moneyPatternOf } from "@/lib/money";
 import { getPublicSettings } from "@/lib/public-settings";
 import { DESCRIPTION } from "@/modules/storefront/seo/metadata";
 import { DemoBanner } from "@/modules/storefront/ui/frame/demo-banner";
@@ -16,8 +17,10 @@ export function generateMetadata(): Metadata {
 }
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  const settings = { ...getPublicSettings(), moneyPattern: moneyPatternOf(getPublicSettings()) };
+
   return (
-    <html lang="en" className={fontVariables} data-settings={JSON.stringify(getPublicSettings())}>
+    <html lang="en" className={fontVariables} data-settings={JSON.stringify(settings)}>
       <body className="flex min-h-dvh flex-col">
         <DemoBanner />
         {children}

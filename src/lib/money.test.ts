@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
+import { CURRENCIES } from "./currencies";
 import { MAX_AMOUNT } from "./limits";
 import { formatMoney, shareOf, toDecimalString } from "./money";
 
@@ -9,6 +10,24 @@ test.each([
   [123_450, "EUR", "de-DE", "1.234,50\u00a0€"],
 ])("formats %d %s for %s", (amount, currency, locale, text) => {
   expect(formatMoney(amount, { currency, locale })).toBe(text);
+});
+
+test("writes every amount as Intl does, in every language and currency", () => {
+  const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+  const languages = Intl.NumberFormat.supportedLocalesOf(letters.flatMap((a) => letters.map((b) => a + b)));
+  const regions = ["ar-EG", "de-AT", "de-CH", "en-IN", "en-ZA", "ff-Adlm", "fr-CH", "pt-PT", "th-u-nu-thai"];
+  const amounts = [0, 5, -5, 99_999, 100_000, -123_456, 1_234_567, 12_345_678, 987_654_321_098];
+
+  for (const locale of [...languages, ...regions]) {
+    for (const [currency, { decimals }] of Object.entries(CURRENCIES)) {
+      const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+      const { format } = new Intl.NumberFormat(locale, { style: "currency", currency, ...digits });
+      expect(
+        amounts.map((amount) => formatMoney(amount, { currency, locale })),
+        `${locale} ${currency}`,
+      ).toEqual(amounts.map((amount) => format(amount / 10 ** decimals)));
+    }
+  }
 });
 
 test("rounds a share half up, where floating point would not", () => {

@@ -1,25 +1,21 @@
 import { currencyOf } from "./currencies";
+import { applyMoneyPattern, type MoneyPattern, readMoneyPattern } from "./money-pattern";
 import { getPublicSettings } from "./public-settings";
 
-export type MoneyFormat = { currency: string; locale: string };
+export type MoneyFormat = { currency: string; locale: string; moneyPattern?: MoneyPattern };
 
-const formatters: Map<string, Intl.NumberFormat> = new Map();
+const patterns: Map<string, MoneyPattern> = new Map();
+
+export function moneyPatternOf({ currency, locale, moneyPattern }: MoneyFormat): MoneyPattern {
+  const key = `${locale} ${currency}`;
+  const pattern = moneyPattern ?? patterns.get(key) ?? readMoneyPattern(locale, currency);
+  patterns.set(key, pattern);
+  return pattern;
+}
 
 /** Formats an amount in minor units. */
-export function formatMoney(amount: number, { currency, locale }: MoneyFormat = getPublicSettings()): string {
-  const { decimals } = currencyOf(currency);
-  const key = `${locale} ${currency}`;
-  let formatter = formatters.get(key);
-  if (!formatter) {
-    formatter = new Intl.NumberFormat(locale, {
-      style: "currency",
-      currency,
-      minimumFractionDigits: decimals,
-      maximumFractionDigits: decimals,
-    });
-    formatters.set(key, formatter);
-  }
-  return formatter.format(amount / 10 ** decimals);
+export function formatMoney(amount: number, format: MoneyFormat = getPublicSettings()): string {
+  return applyMoneyPattern(toDecimalString(amount, format.currency), moneyPatternOf(format));
 }
 
 /** Such as `$20.00 – $24.00`, or one amount where the two are equal. */

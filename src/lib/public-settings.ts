@@ -1,3 +1,5 @@
+import type { MoneyPattern } from "./money-pattern";
+
 /** The settings that browsers may know. They are read at start, so no build contains them. */
 export type PublicSettings = {
   mode: "demo" | "live";
@@ -5,6 +7,8 @@ export type PublicSettings = {
   shopUrls: "path" | "subdomain";
   currency: string;
   locale: string;
+  /** Set in a browser. */
+  moneyPattern?: MoneyPattern;
   /** Set on a page that is served on a shop's own domain. */
   ownDomain?: { slug: string; origin: string };
 };
