@@ -72,6 +72,24 @@ test("a search that is typed before the scripts arrive gets its suggestions", as
   await expect(page.getByRole("option", { name: "Bauhaus Pattern Kit" })).toBeVisible();
 });
 
+test("a button that needs a script takes no click before it has arrived", async ({ page }) => {
+  const letScriptsArrive = await openWithoutScripts(page, pathOf(await makeShirt()));
+  await expect(page.getByRole("button", { name: "Copy link" })).toBeDisabled();
+  letScriptsArrive();
+  await expect(page.getByRole("button", { name: "Copy link" })).toBeEnabled();
+});
+
+for (const encoding of ["br", "gzip", "identity"]) {
+  test(`the cart's page puts off its scripts too, and arrives whole as ${encoding}`, async ({ request }) => {
+    const response = await request.get("/cart", { headers: { "accept-encoding": encoding } });
+    expect(response.headers()["content-encoding"] ?? "identity").toBe(encoding);
+    expect(response.headers()["cache-control"]).toContain("no-store");
+    expect(await response.text()).toMatch(
+      /^<!DOCTYPE html>.*<script data-src=.*Your cart is empty.*<\/html>$/s,
+    );
+  });
+}
+
 test("a list that puts off its scripts fetches each once, and ends up whole", async ({ page }) => {
   const problems = await watchPage(page);
   await page.goto(await makeLongShop(page));

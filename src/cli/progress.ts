@@ -1,3 +1,4 @@
+import { formatCount } from "@/lib/counts";
 import { report } from "./output";
 
 const INTERVAL_MS: number = 1000;
@@ -17,5 +18,5 @@ export function stepProgress(): (step: string) => void {
 }
 
 export function countProgress(describe: (count: string) => string): (count: number) => void {
-  return throttled((count: number) => describe(count.toLocaleString("en-US")));
+  return throttled((count: number) => describe(formatCount(count)));
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { formatCount } from "./counts";
 import { AppError } from "./errors";
 
 export const UNREADABLE_CHARACTER: string = "Remove the unreadable character.";
@@ -12,7 +13,7 @@ export function userText(maxLength: number): z.ZodString {
   return z
     .string()
     .trim()
-    .max(maxLength, `Use at most ${maxLength.toLocaleString("en-US")} characters.`)
+    .max(maxLength, `Use at most ${formatCount(maxLength)} characters.`)
     .refine(isStorable, UNREADABLE_CHARACTER);
 }
 

@@ -1,4 +1,5 @@
 import { html } from "hono/html";
+import { formatCount } from "@/lib/counts";
 
 export type Markup = ReturnType<typeof html> | string;
 
@@ -43,7 +44,7 @@ function limitsOf({ minimum, maximum, maxLength, maxItems }: Schema): string[] {
   return limits.flatMap(([limit, text]) =>
     limit === undefined || Math.abs(limit) >= Number.MAX_SAFE_INTEGER
       ? []
-      : text.replace("%", limit.toLocaleString("en-US")),
+      : text.replace("%", formatCount(limit)),
   );
 }
 

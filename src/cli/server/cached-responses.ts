@@ -1,12 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { join } from "node:path";
-import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { type CachedDocument, findDocument } from "@/lib/page-cache/documents";
 import { PROJECT_ROOT } from "../paths";
-import { withScriptsAfterPaint } from "./scripts-after-paint";
+import { compress, type Encoding, encodingFor } from "./compression";
+import { isCataloguePath, withScriptsAfterPaint } from "./scripts-after-paint";
 
-type Encoding = "br" | "gzip" | "identity";
 type Prepared = { etag: string; headers: OutgoingHttpHeaders; body: Buffer };
 type Source = {
   content: string | Buffer;
@@ -31,7 +30,7 @@ const assets: Map<string, Source> = new Map();
 function documentAt(url: string): Source | undefined {
   const document = findDocument(url);
   if (document && !documents.has(document)) {
-    const content = withScriptsAfterPaint(url, document.html);
+    const content = isCataloguePath(url) ? withScriptsAfterPaint(document.html) : document.html;
     documents.set(document, { content, headers: DOCUMENT_HEADERS, prepared: new Map() });
   }
   return document && documents.get(document);
@@ -50,18 +49,6 @@ function assetAt(url: string): Source | undefined {
     assets.set(url, { content: readFileSync(path), brotli, headers, prepared: new Map() });
   }
   return assets.get(url);
-}
-
-function encodingFor(accepted: string | string[] = ""): Encoding {
-  if (/\bbr\b(?!;\s*q=0(?![.\d]*[1-9]))/.test(String(accepted))) return "br";
-  return /\bgzip\b(?!;\s*q=0(?![.\d]*[1-9]))/.test(String(accepted)) ? "gzip" : "identity";
-}
-
-function compress(content: string | Buffer, encoding: Encoding): Buffer {
-  // Higher qualities save a few percent and would hold up other requests for far longer.
-  if (encoding === "br")
-    return brotliCompressSync(content, { params: { [constants.BROTLI_PARAM_QUALITY]: 6 } });
-  return encoding === "gzip" ? gzipSync(content) : Buffer.from(content);
 }
 
 function prepare(source: Source, encoding: Encoding): Prepared {

@@ -6,6 +6,8 @@ import { getPublicSettings, type PublicSettings } from "@/lib/public-settings";
 import { requestContext } from "@/lib/request-context";
 import { sendCachedResponse } from "./cached-responses";
 import type { Handler } from "./pages";
+import { rewritePage } from "./rewrite-page";
+import { withScriptsAfterPaint } from "./scripts-after-paint";
 import { routePage } from "./shop-routes";
 import type { Site } from "./sites";
 import { takeTurn } from "./take-turns";
@@ -48,6 +50,9 @@ export function createPageHandler(next: Handler, dev: boolean): PageHandler {
     const begun = correctHead(response);
     if (site.kind !== "marketplace" && request.headers.rsc)
       response.setHeader("x-nextjs-rewritten-path", path);
+
+    if (!dev && path === "/cart" && request.method === "GET" && !request.headers.rsc)
+      rewritePage(request, response, withScriptsAfterPaint);
 
     if (request.method === "POST" || path.startsWith("/_next/")) return next(request, response);
     // Next gives simultaneous requests for a path one render. But links differ on a shop's own domain, and a request

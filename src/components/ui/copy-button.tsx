@@ -2,7 +2,8 @@
 
 import { CopyIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, type ButtonProps } from "./button";
+import type { ButtonProps } from "./button";
+import { ScriptButton } from "./script-button";
 import { toast } from "./toast";
 
 async function copy(text: string): Promise<void> {
@@ -17,9 +18,9 @@ async function copy(text: string): Promise<void> {
 
 export function CopyButton({ text, children = "Copy", ...props }: ButtonProps & { text: string }): ReactNode {
   return (
-    <Button type="button" variant="elevated" size="sm" onClick={() => copy(text)} {...props}>
+    <ScriptButton variant="elevated" size="sm" onClick={() => copy(text)} {...props}>
       <CopyIcon />
       {children}
-    </Button>
+    </ScriptButton>
   );
 }

@@ -1,3 +1,4 @@
+import { formatCount } from "@/lib/counts";
 import type { DecimalMark } from "@/lib/parse-amount";
 import type { ProductDraft, VariantDraft } from "@/modules/products/draft";
 
@@ -34,5 +35,5 @@ export function describeRemark({ row, column, message }: Remark): string {
 }
 
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,3 +1,4 @@
+import { formatCount } from "@/lib/counts";
 import { sum } from "@/lib/money";
 
 export const STARS = [1, 2, 3, 4, 5] as const;
@@ -6,7 +7,14 @@ export const MAX_REVIEW_LENGTH: number = 5000;
 export type ReviewInput = { rating: number; text: string };
 
 /** A review as anyone may see it. */
-export type Review = ReviewInput & { id: string; author: string; reply: string | null; createdAt: string };
+export type Review = ReviewInput & {
+  id: string;
+  author: string;
+  reply: string | null;
+  createdAt: string;
+  /** Written by the server, since a browser may spell it differently. */
+  dateLabel: string;
+};
 
 export type ReviewPage<Item = Review> = { items: Item[]; nextCursor: string | null };
 
@@ -25,5 +33,5 @@ export function totalsOf(spread: Spread): { count: number; stars: number; averag
 }
 
 export function countLabel(count: number): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? "review" : "reviews"}`;
+  return `${formatCount(count)} ${count === 1 ? "review" : "reviews"}`;
 }

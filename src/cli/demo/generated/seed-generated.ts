@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { countProgress } from "@/cli/progress";
+import { formatCount } from "@/lib/counts";
 import { db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
 import { transaction } from "@/lib/db/transaction";
@@ -38,7 +39,7 @@ function upTo(count: number): number[] {
 }
 
 async function addShops(count: number): Promise<string[]> {
-  const onOpened = countProgress((opened) => `Opened ${opened} of ${count.toLocaleString("en-US")} shops…`);
+  const onOpened = countProgress((opened) => `Opened ${opened} of ${formatCount(count)} shops…`);
   const first = (await db().$count(tenants)) + 1;
   const ownerId = (await withoutPassword("Generated shops")).id;
   const ids: string[] = [];
@@ -67,9 +68,7 @@ function addProducts(batch: GeneratedProduct[]): Promise<void> {
 export async function seedGenerated(productCount: number, shopCount: number): Promise<void> {
   const shopIds = await addShops(shopCount);
   const seed = await db().$count(tenants);
-  const onAdded = countProgress(
-    (added) => `Added ${added} of ${productCount.toLocaleString("en-US")} products…`,
-  );
+  const onAdded = countProgress((added) => `Added ${added} of ${formatCount(productCount)} products…`);
   let added = 0;
   await forEachLimited(upTo(Math.ceil(productCount / BATCH_SIZE)), 2, async (batchNumber) => {
     const random = seededRandom(`products ${seed} ${batchNumber}`);

@@ -1,10 +1,11 @@
-import { useSyncExternalStore } from "react";
+import { useDeferredValue, useSyncExternalStore } from "react";
 import { onSessionChange } from "../session-events";
 import type { Viewer } from "../viewer";
 
 const subscribers: Set<() => void> = new Set();
 let viewer: Viewer | null | undefined;
 let requests: number = 0;
+let isFollowing: boolean = false;
 
 async function load(): Promise<void> {
   const request = ++requests;
@@ -20,13 +21,19 @@ async function load(): Promise<void> {
   for (const subscriber of subscribers) subscriber();
 }
 
+function followSession(): void {
+  void load();
+  onSessionChange(load);
+  addEventListener("online", load);
+  // Tabs on other subdomains cannot announce a change.
+  document.addEventListener("visibilitychange", () => document.hidden || load());
+}
+
 function subscribe(subscriber: () => void): () => void {
-  if (requests === 0) {
-    void load();
-    onSessionChange(load);
-    addEventListener("online", load);
-    // Tabs on other subdomains cannot announce a change.
-    document.addEventListener("visibilitychange", () => document.hidden || load());
+  if (!isFollowing) {
+    isFollowing = true;
+    // React's taking over the page is a long task already.
+    setTimeout(followSession);
   }
   subscribers.add(subscriber);
   return () => void subscribers.delete(subscriber);
@@ -34,9 +41,11 @@ function subscribe(subscriber: () => void): () => void {
 
 /** Who is signed in, for pages that are cached for everyone. `undefined` until it is known. */
 export function useViewer(): Viewer | null | undefined {
-  return useSyncExternalStore(
+  const known = useSyncExternalStore(
     subscribe,
     () => viewer,
     () => undefined,
   );
+  // Much of a page depends on it, and a deferred render can be cut into short tasks.
+  return useDeferredValue(known);
 }

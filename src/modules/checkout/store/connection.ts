@@ -46,7 +46,8 @@ export function connectCart(): ServerSync {
   document.addEventListener("visibilitychange", () =>
     document.hidden ? sendBeforeLeaving() : refreshCart(),
   );
-  refreshCart();
+  // Cookies and requests wait on another process, and React's taking over the page is a long task already.
+  setTimeout(refreshCart);
   return connection;
 }
 

@@ -10,11 +10,16 @@ export async function loadControls(): Promise<typeof CONTROLS> {
   return module.CONTROLS;
 }
 
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
 async function giveTurns(): Promise<void> {
+  await nextTask();
   // A load that fails is tried again by the control itself, which then reports it.
   await loadControls().catch(() => {});
   while (waiting[0]) {
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTask();
     startTransition(waiting[0]);
     waiting.shift();
   }

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { Alert } from "@/components/ui/alert";
 import { Checkbox } from "@/components/ui/checkbox";
 import { SubmitButton } from "@/components/ui/submit-button";
+import { formatCount } from "@/lib/counts";
 import { countOf, describeRemark } from "../catalogue";
 import type { ImportSummary } from "../summary";
 import { PreviewTable } from "./preview-table";
@@ -19,7 +20,7 @@ export function ImportPreview({ summary, isImporting, onConfirm }: Props): React
       <Alert title={`${countOf(total, "product")} with ${countOf(variants, "variant")} (${format})`}>
         {total === 0
           ? "This file has nothing to import."
-          : `${created.toLocaleString("en-US")} new, ${updated.toLocaleString("en-US")} to update. Nothing has been saved yet.`}
+          : `${formatCount(created)} new, ${formatCount(updated)} to update. Nothing has been saved yet.`}
       </Alert>
       {skippedCount > 0 && (
         <Alert variant="warning" title={`${countOf(skippedCount, "row")} will be skipped`}>

@@ -1,3 +1,4 @@
+import { formatCount } from "@/lib/counts";
 import { formatMoney } from "@/lib/money";
 import type { Product } from "../product";
 
@@ -17,5 +18,5 @@ export function startingPriceLabel({ price, variants }: Pick<Product, "price" | 
 export function stockLabel(stock: number | null): string {
   if (stock === null) return "";
   if (stock === 0) return "Sold out";
-  return stock <= FEW_LEFT ? `Only ${stock} left` : `${stock.toLocaleString("en-US")} in stock`;
+  return stock <= FEW_LEFT ? `Only ${stock} left` : `${formatCount(stock)} in stock`;
 }

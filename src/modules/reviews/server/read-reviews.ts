@@ -1,4 +1,5 @@
 import { and, count, desc, eq, ilike, isNotNull, isNull, or, type SQL, sql } from "drizzle-orm";
+import { formatDate } from "@/lib/dates";
 import { type Database, db } from "@/lib/db/client";
 import { escapeLike, olderThan, PAGE_SIZE, pageOf } from "@/lib/db/paging";
 import { users } from "@/modules/auth/schema";
@@ -8,7 +9,11 @@ import { type OwnReview, type Review, type ReviewPage, type Spread, STARS } from
 import { reviews } from "../schema";
 
 /** A review as a seller, an operator or its author's data export sees it. */
-export type ListedReview = OwnReview & { productId: string; productName: string; shop: string };
+export type ListedReview = Omit<OwnReview, "dateLabel"> & {
+  productId: string;
+  productName: string;
+  shop: string;
+};
 
 const PRODUCT_PAGE_SIZE: number = 10;
 
@@ -41,7 +46,7 @@ async function selectPage(size: number, where?: SQL, cursor?: string): Promise<R
 }
 
 function toReview({ id, rating, text, author, reply, createdAt }: ListedReview): Review {
-  return { id, rating, text, author, reply, createdAt };
+  return { id, rating, text, author, reply, createdAt, dateLabel: formatDate(createdAt) };
 }
 
 function shownOn(productId: string): SQL | undefined {

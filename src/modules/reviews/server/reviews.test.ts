@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { eq } from "drizzle-orm";
+import { formatDate } from "@/lib/dates";
 import { db } from "@/lib/db/client";
 import { users } from "@/modules/auth/schema";
 import { refundSale } from "@/modules/orders/server/refund-sale";
@@ -60,6 +61,7 @@ test("keeps one review per buyer, and an edit keeps the seller's reply", async (
       reply: "Sorry!",
       author: author.name,
       createdAt: review.createdAt,
+      dateLabel: formatDate(review.createdAt),
     },
   ]);
 

@@ -3,7 +3,16 @@ import type { OwnReview } from "../review";
 import { createReviewsStore, type Standing, shownReviews, shownSpread } from "./reviews-store";
 
 function review(id: string, rating: number, hidden = false): OwnReview {
-  return { id, rating, hidden, text: id, author: "Buyer", reply: null, createdAt: "2026-01-01T00:00:00Z" };
+  return {
+    id,
+    rating,
+    hidden,
+    text: id,
+    author: "Buyer",
+    reply: null,
+    createdAt: "2026-01-01T00:00:00Z",
+    dateLabel: "Jan 1, 2026",
+  };
 }
 
 function standing(own: OwnReview | null, spread: number[]): Standing {

@@ -63,8 +63,8 @@ export function createReviewsStore(snapshot: ReviewsSnapshot, server: ReviewsSer
       const { draft, reviewer, pending } = get();
       if (!draft || !reviewer || pending) return;
 
-      const createdAt = new Date().toISOString();
-      const unsaved = { id: UNSAVED_ID, author: reviewer.name, reply: null, hidden: false, createdAt };
+      const when = { createdAt: new Date().toISOString(), dateLabel: "Just now" };
+      const unsaved = { id: UNSAVED_ID, author: reviewer.name, reply: null, hidden: false, ...when };
       set({ pending: { ...(reviewer.review ?? unsaved), ...draft }, draft: null, refusal: null });
       try {
         set({ ...(await server.save(draft)), pending: null });

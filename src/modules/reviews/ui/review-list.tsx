@@ -2,9 +2,8 @@
 
 import { type ReactNode, useTransition } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { Button } from "@/components/ui/button";
+import { ScriptButton } from "@/components/ui/script-button";
 import { toast } from "@/components/ui/toast";
-import { formatDate } from "@/lib/dates";
 import { messageOf } from "@/lib/errors";
 import { Stars } from "@/modules/products/ui/stars";
 import type { Review } from "../review";
@@ -24,13 +23,13 @@ export function ReviewList({ shopName }: { shopName: string }): ReactNode {
       ))}
       {hasMore && (
         <div className="border-t p-4 sm:px-6">
-          <Button
+          <ScriptButton
             variant="elevated"
             className="w-full"
             onClick={() => startLoading(() => loadMore().catch((error) => toast(messageOf(error))))}
           >
             {isLoading ? "Loading…" : "Show more reviews"}
-          </Button>
+          </ScriptButton>
         </div>
       )}
     </>
@@ -43,9 +42,8 @@ function ReviewItem({ review, shopName }: { review: Review; shopName: string }):
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
         <Stars value={review.rating} />
         <h3 className="font-bold">{review.author}</h3>
-        {/* The server and a browser can spell a date differently. */}
-        <time dateTime={review.createdAt} suppressHydrationWarning className="text-sm text-muted-foreground">
-          {formatDate(review.createdAt)}
+        <time dateTime={review.createdAt} className="text-sm text-muted-foreground">
+          {review.dateLabel}
         </time>
       </div>
       {review.text && <p className="whitespace-pre-line">{review.text}</p>}

@@ -1,7 +1,7 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
+import { ScriptButton } from "@/components/ui/script-button";
 import type { RemoveLines } from "@/modules/checkout/hooks/use-removal";
 import type { ShopGroup } from "@/modules/checkout/quoted-cart";
 import { lineKey } from "@/modules/checkout/store/line";
@@ -34,15 +34,14 @@ export function ShopLines({ group, isStale, hasFooter, remove, action, heading: 
             {name}
           </Link>
         </Heading>
-        <Button
-          type="button"
+        <ScriptButton
           variant="ghost"
           size="sm"
           aria-label={`Clear the cart at ${name}`}
           onClick={() => remove(lines, `everything from ${name}`)}
         >
           Clear
-        </Button>
+        </ScriptButton>
       </div>
       <ul className="ruled-faintly">
         {rows.map((row, index) => (

@@ -1,9 +1,9 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { Button, type ButtonProps } from "@/components/ui/button";
+import type { ButtonProps } from "@/components/ui/button";
 import { Dialog, DialogContent, DialogTrigger } from "@/components/ui/dialog";
-import { useHydrated } from "@/lib/use-hydrated";
+import { ScriptButton } from "@/components/ui/script-button";
 
 export type DialogButtonProps = Omit<ButtonProps, "title" | "content"> & {
   title: string;
@@ -14,12 +14,11 @@ export type DialogButtonProps = Omit<ButtonProps, "title" | "content"> & {
 
 export function DialogButton({ title, description, content, ...button }: DialogButtonProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
-  const isHydrated = useHydrated();
 
   return (
     <Dialog open={isOpen} onOpenChange={setOpen}>
       <DialogTrigger asChild>
-        <Button variant="elevated" disabled={!isHydrated} {...button} />
+        <ScriptButton variant="elevated" {...button} />
       </DialogTrigger>
       <DialogContent title={title} description={description} className="wrap-anywhere">
         {content(() => setOpen(false))}
