@@ -13,6 +13,7 @@ const HEADERS: Record<string, string> = {
   "x-content-type-options": "nosniff",
 };
 
+// Without the `expect` link a busy browser paints half a row, and moves it when the rest is parsed.
 export async function page(title: string, content: Html, status: number = 200): Promise<Response> {
   const document = await html`<!doctype html>
     <html lang="en">
@@ -22,11 +23,12 @@ export async function page(title: string, content: Html, status: number = 200): 
         <title>${title} · Payment sandbox</title>
         <link rel="icon" href="${ICON}" />
         <link rel="preload" href="${FONT_PATH}" as="font" type="font/woff2" crossorigin />
+        <link rel="expect" href="#content" blocking="render" />
         <style>${raw(STYLES)}</style>
       </head>
       <body>
         <header><strong>Funroad's payment sandbox.</strong> No real money moves here.</header>
-        <main>${content}</main>
+        <main id="content">${content}</main>
       </body>
     </html>`;
   return new Response(String(document), { status, headers: HEADERS });
