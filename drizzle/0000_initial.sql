@@ -1,3 +1,4 @@
+CREATE SEQUENCE "public"."search_numbers" INCREMENT BY 1 MINVALUE 1 MAXVALUE 4194303 START WITH 1 CACHE 1 CYCLE;--> statement-breakpoint
 CREATE TABLE "accounts" (
 	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
 	"user_id" text COLLATE "C" NOT NULL,
@@ -241,11 +242,10 @@ CREATE TABLE "transfers" (
 CREATE TABLE "listings" (
 	"facet" text COLLATE "C" NOT NULL,
 	"product_id" text COLLATE "C" NOT NULL,
+	"number" integer NOT NULL,
 	"price" integer NOT NULL,
 	"units_sold" integer NOT NULL,
 	"rating" integer NOT NULL,
-	"name_marks" bigint NOT NULL,
-	"all_marks" bigint NOT NULL,
 	CONSTRAINT "listings_facet_product_id_pk" PRIMARY KEY("facet","product_id")
 );
 --> statement-breakpoint
@@ -293,6 +293,7 @@ CREATE TABLE "products" (
 --> statement-breakpoint
 CREATE TABLE "search_documents" (
 	"product_id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"number" integer NOT NULL,
 	"facets" text[] NOT NULL,
 	"price" integer NOT NULL,
 	"units_sold" integer NOT NULL,
@@ -301,8 +302,19 @@ CREATE TABLE "search_documents" (
 	"all_words" "tsvector" NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "search_postings" (
+	"block" integer NOT NULL,
+	"key" text COLLATE "C" NOT NULL,
+	"run" "bytea" NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "search_words" (
 	"word" text COLLATE "C" NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "search_writes" (
+	"block" integer NOT NULL,
+	"outdated" integer NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "variants" (
@@ -455,16 +467,17 @@ CREATE INDEX "sales_order_id_index" ON "sales" USING btree ("order_id");--> stat
 CREATE INDEX "sales_tenant_id_paid_at_id_index" ON "sales" USING btree ("tenant_id","paid_at","id") WHERE paid_at is not null;--> statement-breakpoint
 CREATE INDEX "sales_to_ship_index" ON "sales" USING btree ("tenant_id","paid_at","id") WHERE paid_at is not null and needs_shipping and shipped_at is null and revoked_at is null;--> statement-breakpoint
 CREATE INDEX "sales_unranked_index" ON "sales" USING btree ("id") WHERE paid_at is not null and not ranked;--> statement-breakpoint
-CREATE INDEX "listings_price_index" ON "listings" USING btree ("facet","price","product_id","name_marks","all_marks");--> statement-breakpoint
-CREATE INDEX "listings_units_sold_index" ON "listings" USING btree ("facet","units_sold","product_id","name_marks","all_marks");--> statement-breakpoint
-CREATE INDEX "listings_rating_index" ON "listings" USING btree ("facet","rating","product_id","name_marks","all_marks");--> statement-breakpoint
+CREATE INDEX "listings_units_sold_index" ON "listings" USING btree ("facet","units_sold","product_id","number","price");--> statement-breakpoint
+CREATE INDEX "listings_rating_index" ON "listings" USING btree ("facet","rating","product_id","number","price");--> statement-breakpoint
+CREATE INDEX "listings_price_index" ON "listings" USING btree ("facet","price","product_id","number","units_sold","rating");--> statement-breakpoint
 CREATE INDEX "product_files_product_id_index" ON "product_files" USING btree ("product_id");--> statement-breakpoint
 CREATE INDEX "product_images_product_id_position_index" ON "product_images" USING btree ("product_id","position");--> statement-breakpoint
 CREATE INDEX "products_hidden_index" ON "products" USING btree ("id") WHERE hidden_at is not null;--> statement-breakpoint
 CREATE INDEX "products_tenant_id_id_index" ON "products" USING btree ("tenant_id","id");--> statement-breakpoint
 CREATE INDEX "products_tenant_id_status_id_index" ON "products" USING btree ("tenant_id","status","id");--> statement-breakpoint
-CREATE INDEX "search_documents_0_index" ON "search_documents" USING gin ("name_words","all_words","facets",(array[floor(ln(price + 1) * 5)::int])) WHERE right(product_id, 1) < 'g';--> statement-breakpoint
-CREATE INDEX "search_documents_1_index" ON "search_documents" USING gin ("name_words","all_words","facets",(array[floor(ln(price + 1) * 5)::int])) WHERE right(product_id, 1) >= 'g';--> statement-breakpoint
+CREATE INDEX "search_documents_number_index" ON "search_documents" USING btree ("number");--> statement-breakpoint
+CREATE INDEX "search_postings_key_run_index" ON "search_postings" USING btree ("key","run");--> statement-breakpoint
+CREATE INDEX "search_postings_block_index" ON "search_postings" USING btree ("block");--> statement-breakpoint
 CREATE INDEX "search_words_word_index" ON "search_words" USING btree ("word");--> statement-breakpoint
 CREATE INDEX "search_words_reversed_index" ON "search_words" USING btree (reverse("word"));--> statement-breakpoint
 CREATE INDEX "variants_product_id_position_index" ON "variants" USING btree ("product_id","position");--> statement-breakpoint

@@ -8,6 +8,7 @@ import { foldShopDaysJob } from "@/modules/dashboard/server/shop-days";
 import { importPicturesJob } from "@/modules/imports/server/pictures/import-pictures";
 import { resendReceiptsJob } from "@/modules/library/server/lost-receipts";
 import { ORDER_JOBS } from "@/modules/orders/server/jobs";
+import { rebuildPostingsJob } from "@/modules/products/server/rebuild-postings";
 
 export const JOBS: Job<never>[] = [
   clearRateLimitsJob,
@@ -19,4 +20,5 @@ export const JOBS: Job<never>[] = [
   ...ORDER_JOBS,
   ...CART_JOBS,
   foldShopDaysJob,
+  rebuildPostingsJob,
 ];

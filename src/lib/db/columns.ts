@@ -6,3 +6,7 @@ type TextColumn = () => PgCustomColumnBuilder<ConvertCustomConfig<"", { data: st
 export const identifier: TextColumn = customType<{ data: string }>({ dataType: () => 'text COLLATE "C"' });
 
 export const tsvector: TextColumn = customType<{ data: string }>({ dataType: () => "tsvector" });
+
+export const bytea: () => PgCustomColumnBuilder<ConvertCustomConfig<"", { data: Buffer }>> = customType<{
+  data: Buffer;
+}>({ dataType: () => "bytea" });

@@ -5,13 +5,14 @@ import {
   check,
   index,
   integer,
+  pgSequence,
   pgTable,
   primaryKey,
   text,
   timestamp,
   unique,
 } from "drizzle-orm/pg-core";
-import { identifier, tsvector } from "@/lib/db/columns";
+import { bytea, identifier, tsvector } from "@/lib/db/columns";
 import { tenants } from "@/modules/tenants/schema";
 import { PRODUCT_KINDS, PRODUCT_STATUSES, REFUND_POLICIES } from "./product";
 
@@ -119,35 +120,23 @@ export const listings = pgTable(
   {
     facet: identifier().notNull(),
     productId: identifier().notNull(),
+    /** Its document's. */
+    number: integer().notNull(),
     price: integer().notNull(),
     unitsSold: integer().notNull(),
     rating: integer().notNull(),
-    /** See marks.ts. They end each sort's index, so that a search passes over most products there. */
-    nameMarks: bigint({ mode: "number" }).notNull(),
-    allMarks: bigint({ mode: "number" }).notNull(),
   },
-  (table) => [
-    primaryKey({ columns: [table.facet, table.productId] }),
-    ...Object.entries({ price: table.price, units_sold: table.unitsSold, rating: table.rating }).map(
-      ([name, rank]) =>
-        index(`listings_${name}_index`).on(
-          table.facet,
-          rank,
-          table.productId,
-          table.nameMarks,
-          table.allMarks,
-        ),
-    ),
+  // Each sort's index ends with what a list filters and sorts by, so that it passes over products without reading a row.
+  ({ facet, productId, number, price, unitsSold, rating }) => [
+    primaryKey({ columns: [facet, productId] }),
+    index("listings_units_sold_index").on(facet, unitsSold, productId, number, price),
+    index("listings_rating_index").on(facet, rating, productId, number, price),
+    index("listings_price_index").on(facet, price, productId, number, unitsSold, rating),
   ],
 );
 
-/** SQL for a number that grows by one with each 22% of price. The index of words can hold that, but no range. */
-export function priceBand(price: string): string {
-  return `floor(ln(${price} + 1) * 5)::int`;
-}
-
-/** The index of words is in two halves, by an ID's last character, because one core takes too long over common words. */
-export const SEARCH_HALVES: string[] = ["right(product_id, 1) < 'g'", "right(product_id, 1) >= 'g'"];
+/** It starts over, which keeps a set of numbers within 512 KB. Products that share a number are only slower to find. */
+export const searchNumbers = pgSequence("search_numbers", { maxValue: 2 ** 22 - 1, cycle: true });
 
 /** Derived too: one row per product on sale, with the words that find it and what a search filters and sorts by. */
 export const searchDocuments = pgTable(
@@ -156,6 +145,8 @@ export const searchDocuments = pgTable(
     productId: identifier()
       .primaryKey()
       .references(() => products.id),
+    /** What `search_postings` knows it by. It stays while the product is on sale. */
+    number: integer().notNull(),
     facets: text().array().notNull(),
     price: integer().notNull(),
     unitsSold: integer().notNull(),
@@ -163,19 +154,23 @@ export const searchDocuments = pgTable(
     nameWords: tsvector().notNull(),
     allWords: tsvector().notNull(),
   },
-  (table) =>
-    SEARCH_HALVES.map((half, number) =>
-      index(`search_documents_${number}_index`)
-        .using(
-          "gin",
-          table.nameWords,
-          table.allWords,
-          table.facets,
-          sql.raw(`(array[${priceBand("price")}])`),
-        )
-        .where(sql.raw(half)),
-    ),
+  (table) => [index().on(table.number)],
 );
+
+/** The index of words and facets: for each key, runs of the numbers of the documents that have it, or had it. */
+export const searchPostings = pgTable(
+  "search_postings",
+  { block: integer().notNull(), key: identifier().notNull(), run: bytea().notNull() },
+  // With the runs in the index, those of one key lie together on the disk.
+  (table) => [index().on(table.key, table.run), index().on(table.block)],
+);
+
+/** A row for each time that a block's postings were added to since it was last rebuilt. */
+export const searchWrites = pgTable("search_writes", {
+  block: integer().notNull(),
+  /** How many documents this changed or removed. */
+  outdated: integer().notNull(),
+});
 
 /** Every word that has been indexed. Not unique, so that two imports never wait for each other. */
 export const searchWords = pgTable("search_words", { word: identifier().notNull() }, (table) => [

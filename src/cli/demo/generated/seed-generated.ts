@@ -82,6 +82,6 @@ export async function seedGenerated(productCount: number, shopCount: number): Pr
     onAdded(added);
   });
   await db().execute(
-    sql`vacuum (analyze) tenants, products, variants, listings, search_documents, search_words`,
+    sql`vacuum (analyze) tenants, products, variants, listings, search_documents, search_postings, search_words`,
   );
 }

@@ -7,6 +7,7 @@ const PLANNER_SETTINGS: string[] = [
   "plan_cache_mode=force_generic_plan",
   "enable_sort=off",
   "enable_seqscan=off",
+  "enable_bitmapscan=off",
   "enable_hashjoin=off",
   "enable_mergejoin=off",
   "enable_memoize=off",

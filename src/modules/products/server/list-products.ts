@@ -1,18 +1,10 @@
 import { decodeCursor, encodeCursor } from "./cursor";
 import { categoryFacet, EVERYTHING, shopFacet, tagFacet } from "./facets";
-import { lookUpDocuments, walkDocuments } from "./from-documents";
-import { selectListings } from "./from-listings";
 import { DEFAULT_PAGE_SIZE, type ListQuery, type ProductPage } from "./list-query";
-import type { ListedRecord } from "./list-statement";
 import { toProduct } from "./read-products";
 import { search } from "./search";
+import { selectListed } from "./select-listed";
 import type { Selection } from "./selection";
-
-async function browse(selection: Selection): Promise<ListedRecord[]> {
-  if (selection.facets.length === 1) return selectListings(selection);
-  const walked = await walkDocuments(selection);
-  return walked.length === selection.limit ? walked : lookUpDocuments(selection);
-}
 
 /** Products on sale: every list, filter and search, on pages and in the API. */
 export async function listProducts(query: ListQuery): Promise<ProductPage> {
@@ -36,7 +28,7 @@ export async function listProducts(query: ListQuery): Promise<ProductPage> {
   };
   const { records, corrected } = query.q
     ? await search(selection, query.q)
-    : { records: await browse(selection), corrected: false };
+    : { records: await selectListed(selection), corrected: false };
 
   const last = records.length > pageSize ? records[pageSize - 1] : undefined;
   return {

@@ -1,7 +1,8 @@
 import { prepared, type Statement } from "@/lib/db/prepared";
 import { listPool } from "./list-pool";
+import type { NumberSet } from "./number-set";
 import { PRODUCT_COLUMNS, type ProductRecord } from "./read-products";
-import { ORDERS, type Selection, testsPrices } from "./selection";
+import { ORDERS, type Selection, testsPrices, type Words } from "./selection";
 
 export type ListedRecord = ProductRecord & { tier: number; rank: number };
 
@@ -14,9 +15,12 @@ const statements: Map<string, Statement<ListedRecord>> = new Map();
 export class ListStatement {
   private readonly values: unknown[] = [];
   private readonly key: string[];
-  readonly order: string;
+  private readonly order: string;
 
-  constructor(private readonly selection: Selection) {
+  constructor(
+    private readonly selection: Selection,
+    private readonly words: Words | undefined,
+  ) {
     const { rank, direction } = ORDERS[selection.sort];
     this.key = rank ? [`l.${rank}`, "l.product_id"] : ["l.product_id"];
     this.order = this.key.map((column) => `${column} ${direction}`).join(", ");
@@ -30,13 +34,19 @@ export class ListStatement {
     return `l.facet = ${this.bind(this.selection.facets[0])}`;
   }
 
-  inPriceRange(column: string): string {
+  inPriceRange(): string {
     const { minPrice, maxPrice } = this.selection;
-    const from = minPrice === undefined ? "true" : `${column} >= ${this.bind(minPrice)}`;
-    return maxPrice === undefined ? from : `${from} and ${column} <= ${this.bind(maxPrice)}`;
+    const from = minPrice === undefined ? "true" : `l.price >= ${this.bind(minPrice)}`;
+    return maxPrice === undefined ? from : `${from} and l.price <= ${this.bind(maxPrice)}`;
   }
 
-  afterCursor(): string {
+  isAmong(candidates: NumberSet | undefined): string {
+    if (!candidates) return "true";
+    // A product that is newer than the set lies past its end.
+    return `case when l.number < ${this.bind(candidates.bound)} then get_bit(${this.bind(candidates.bits)}::bytea, l.number) = 1 end`;
+  }
+
+  private afterCursor(): string {
     const { after, sort } = this.selection;
     if (!after) return "true";
     const { rank, direction } = ORDERS[sort];
@@ -46,21 +56,41 @@ export class ListStatement {
 
   /** As far as the sort's index alone can narrow them. */
   listingsInOrder(): string {
-    const priced = testsPrices(this.selection) ? "true" : this.inPriceRange("l.price");
+    const priced = testsPrices(this.selection) ? "true" : this.inPriceRange();
     return `select * from listings l where ${this.inFacet()} and ${priced} and ${this.afterCursor()} order by ${this.order}`;
   }
 
-  /** `source` gives listings as `l`, already in order, so that products are read only until the page is full. */
-  run(source: string, { tier = "0", order = this.order } = {}): Promise<ListedRecord[]> {
+  /** Candidates may be out of date, so each is held against its document. */
+  private matchesDocument(): string {
+    const { words, selection } = this;
+    if (!words && selection.facets.length === 1) return "";
+    const tests = [`d.facets @> ${this.bind(selection.facets)}`];
+    if (words) {
+      const matches = `@@ ${this.bind(words.tsquery)}::tsquery`;
+      tests.push(`d.${words.within === "name" ? "name_words" : "all_words"} ${matches}`);
+      if (words.within === "rest") tests.push(`not d.name_words ${matches}`);
+    }
+    return `and (select ${tests.join(" and ")} from search_documents d where d.product_id = l.product_id)`;
+  }
+
+  runSorted(source: string): Promise<ListedRecord[]> {
+    return this.run(
+      `select * from (${source} offset 0) l where ${this.afterCursor()} order by ${this.order}`,
+    );
+  }
+
+  /** `source` gives listings in order, so that products are read only until the page is full. */
+  run(source: string): Promise<ListedRecord[]> {
     const { sort, withinShop, limit } = this.selection;
     const { rank } = ORDERS[sort];
     const text = `
-      select ${tier} as tier, ${rank ? `l.${rank}` : "0"} as rank, product.*
-      from ${source}, lateral (
+      select ${Number(this.words?.within === "rest")} as tier, ${rank ? `l.${rank}` : "0"} as rank, product.*
+      from (${source} offset 0) l, lateral (
         select ${PRODUCT_COLUMNS} from products p join tenants t on t.id = p.tenant_id
-        where p.id = l.product_id and t.suspended_at is null ${withinShop ? "" : "and t.payouts_ready"} offset 0
+        where p.id = l.product_id and t.suspended_at is null ${withinShop ? "" : "and t.payouts_ready"}
+          ${this.matchesDocument()} offset 0
       ) product
-      order by ${order} limit ${this.bind(limit)}`;
+      order by ${this.order} limit ${this.bind(limit)}`;
 
     const statement = statements.get(text) ?? prepared<ListedRecord>(text);
     statements.set(text, statement);

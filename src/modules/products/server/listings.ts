@@ -2,7 +2,9 @@ import { prepared, type Statement } from "@/lib/db/prepared";
 import type { Transaction } from "@/lib/db/transaction";
 import { wordsOf } from "../words";
 import { facetsOf } from "./facets";
-import { marksOf } from "./marks";
+import { addPostings } from "./postings";
+import type { Indexed } from "./search-keys";
+import { addToVocabulary } from "./vocabulary";
 
 type Indexable = {
   id: string;
@@ -20,37 +22,39 @@ const INDEXED_DESCRIPTION_LENGTH: number = 10_000;
 const RATING_RANK: string =
   "case when p.rating_count = 0 then 0 else (p.rating_sum + 6) * 1000::bigint / (p.rating_count + 2) end";
 
-const removeListings: Statement<never> = prepared(`
-  with removed as (delete from search_documents where product_id = any($1) returning product_id, facets)
-  delete from listings where ctid = any(array(
-    select (select l.ctid from listings l where l.facet = f.facet and l.product_id = r.product_id)
-    from removed r, unnest(r.facets) as f(facet)))`);
+type Numbered = { id: string; number: number };
+
+const removeListings: Statement<Numbered> = prepared(`
+  with removed as (delete from search_documents where product_id = any($1) returning product_id, number, facets),
+  unlisted as (
+    delete from listings where ctid = any(array(
+      select (select l.ctid from listings l where l.facet = f.facet and l.product_id = r.product_id)
+      from removed r, unnest(r.facets) as f(facet)))
+  )
+  select product_id as id, number from removed`);
 
 const selectOnSale: Statement<Indexable> = prepared(`
   select p.id, t.slug as shop, p.name, left(p.description, ${INDEXED_DESCRIPTION_LENGTH}) as description, p.category, p.tags
   from products p join tenants t on t.id = p.tenant_id
   where p.id = any($1) and p.status = 'published' and p.hidden_at is null`);
 
-const insertListings: Statement<never> = prepared(`
+const insertListings: Statement<Numbered> = prepared(`
   with given as (
-    select d.*, p.*
-    from json_to_recordset($1) as d(id text, facets text[], name text, rest text, "nameMarks" bigint, "allMarks" bigint),
+    select d.id, coalesce(d.number, nextval('search_numbers'))::int as number, d.facets, d.name, d.all, p.*
+    from json_to_recordset($1) as d(id text, number int, facets text[], name text, "all" text),
     lateral (
       select p.units_sold, ${RATING_RANK} as rating,
         (select min(v.price) from variants v where v.product_id = p.id and v.archived_at is null) as price
       from products p where p.id = d.id offset 0
     ) p
   ), documents as (
-    insert into search_documents (product_id, facets, price, units_sold, rating, name_words, all_words)
-    select id, facets, price, units_sold, rating, name::tsvector, (name || ' ' || rest)::tsvector from given
+    insert into search_documents (product_id, number, facets, price, units_sold, rating, name_words, all_words)
+    select id, number, facets, price, units_sold, rating, name::tsvector, given.all::tsvector from given
+  ), listed as (
+    insert into listings (facet, product_id, number, price, units_sold, rating)
+    select unnest(facets), id, number, price, units_sold, rating from given
   )
-  insert into listings (facet, product_id, price, units_sold, rating, name_marks, all_marks)
-  select unnest(facets), id, price, units_sold, rating, "nameMarks", "allMarks" from given`);
-
-const insertWords: Statement<never> = prepared(`
-  insert into search_words (word)
-  select word from unnest($1::text[]) as new(word)
-  where (select 1 from search_words known where known.word = new.word limit 1) is null`);
+  select id, number from given`);
 
 const updateRanks: Statement<never> = prepared(`
   with documents as (
@@ -62,27 +66,33 @@ const updateRanks: Statement<never> = prepared(`
   from documents d, unnest(d.facets) as f(facet)
   where l.facet = f.facet and l.product_id = d.product_id`);
 
+function describe(product: Indexable): Omit<Indexed, "number"> {
+  const { name, shop, tags, category, description } = product;
+  // A shop is found by its address, which unlike its name never changes.
+  const allWords = wordsOf([name, shop, ...tags, category, description].join(" "));
+  return { facets: facetsOf(product), nameWords: wordsOf(name), allWords };
+}
+
+function byId(rows: Numbered[]): Map<string, number> {
+  return new Map(rows.map(({ id, number }) => [id, number]));
+}
+
 /** Rebuilds what lists and search know of these products. The caller holds their row locks. */
 export async function refreshListings(tx: Transaction, productIds: string[]): Promise<void> {
-  await removeListings(tx, [productIds]);
-  const vocabulary = new Set<string>();
-  const documents = (await selectOnSale(tx, [productIds])).map((product) => {
-    const name = wordsOf(product.name);
-    // A shop is found by its address, which unlike its name never changes.
-    const rest = wordsOf([product.shop, ...product.tags, product.category, product.description].join(" "));
-    const all = [...name, ...rest];
-    for (const word of all) vocabulary.add(word);
-    return {
-      id: product.id,
-      facets: facetsOf(product),
-      name: name.join(" "),
-      rest: rest.join(" "),
-      nameMarks: marksOf(name),
-      allMarks: marksOf(all),
-    };
-  });
-  await insertListings(tx, [JSON.stringify(documents)]);
-  await insertWords(tx, [[...vocabulary]]);
+  const before = byId(await removeListings(tx, [productIds]));
+  const products = (await selectOnSale(tx, [productIds])).map((each) => ({ id: each.id, ...describe(each) }));
+  const documents = products.map(({ id, facets, nameWords, allWords }) => ({
+    id,
+    number: before.get(id),
+    facets,
+    name: nameWords.join(" "),
+    all: allWords.join(" "),
+  }));
+  const numbers = byId(await insertListings(tx, [JSON.stringify(documents)]));
+
+  const indexed = products.map((product) => ({ ...product, number: numbers.get(product.id) ?? 0 }));
+  await addPostings(tx, indexed, [...before.values()]);
+  await addToVocabulary(tx, new Set(products.flatMap((product) => product.allWords)));
 }
 
 /** The cheap part of `refreshListings`, for when only sales or ratings changed. */

@@ -1,10 +1,14 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
+import { db } from "@/lib/db/client";
 import { transaction } from "@/lib/db/transaction";
 import { makeShop } from "@/testing/catalogue";
 import { setUpMarketplace } from "@/testing/marketplace";
+import { searchWrites } from "../schema";
 import { listProducts } from "./list-products";
 import type { ListQuery } from "./list-query";
+import { BLOCK_SIZE } from "./postings";
+import { rebuildPostingsJob } from "./rebuild-postings";
 import { saveProducts } from "./save-products";
 import { addUnitsSold } from "./standing";
 
@@ -13,12 +17,12 @@ setUpMarketplace();
 const PRICES = [0, 99, 100, 101, 121, 2500, 90_000];
 const every = (step: number, index: number, word: string) => (index % step === 0 ? word : "");
 
-/** More than a walk reads, with words that are common, rare, or rare in names alone. */
+/** With words that are common, rare, or rare in names alone. */
 async function makeCatalogue() {
   const shops = [await makeShop(), await makeShop()] as const;
   const products = Array.from({ length: 1400 }, (_, index) => ({
     shop: shops[Number(index % 5 === 0)]!,
-    name: `Thing ${every(7, index, "maple")} ${every(97, index, "walnut")} ${every(37, index, "birch")}`,
+    name: `thing ${every(7, index, "maple")} ${every(97, index, "walnut")} ${every(37, index, "birch")}`,
     description: `${every(3, index, "walnut")} ${every(131, index, "willow")} ${every(149, index, "birch")}`,
     tags: index % 4 === 0 ? ["carved"] : [],
     price: PRICES[index % 11] ?? 500,
@@ -43,7 +47,8 @@ async function makeCatalogue() {
   return { shops, products };
 }
 
-type Made = Awaited<ReturnType<typeof makeCatalogue>>["products"][number];
+type Catalogue = Awaited<ReturnType<typeof makeCatalogue>>;
+type Made = Catalogue["products"][number];
 
 function byReadingEverything(products: Made[], query: ListQuery) {
   const { q = "", shop, tag, minPrice = 0, maxPrice = Infinity, sort } = query;
@@ -63,12 +68,12 @@ function byReadingEverything(products: Made[], query: ListQuery) {
     .map((product) => product.id);
 }
 
-test("every page of a filtered list or search is what reading the whole catalogue gives", async () => {
-  const { shops, products } = await makeCatalogue();
+async function expectEveryPageRight({ shops, products }: Catalogue, seed: number) {
   const sometimes = <T>(...values: T[]) => fc.option(fc.constantFrom(...values), { nil: undefined, freq: 2 });
   const queries = fc.record({
     q: fc.constantFrom(
       "",
+      "thing",
       "maple",
       "walnut",
       "willow",
@@ -95,5 +100,38 @@ test("every page of a filtered list or search is what reading the whole catalogu
     }
     expect(found).toEqual(byReadingEverything(products, query));
   });
-  await fc.assert(property, { seed: 11, numRuns: 150 });
+  await fc.assert(property, { seed, numRuns: 60 });
+}
+
+/** Taking a product off sale and putting it back gives it a new number, and leaves its postings out of date. */
+async function editAndRenumber({ shops, products }: Catalogue, firstNumber: number) {
+  await db().$client.query("select setval('search_numbers', $1)", [firstNumber]);
+  await transaction(async (tx) => {
+    for (const shop of shops) {
+      const own = products.filter((product) => product.shop === shop);
+      const save = (change: (product: Made) => object) =>
+        saveProducts(
+          tx,
+          shop,
+          own.map((product) => ({ id: product.id, ...change(product) })),
+        );
+      await save(() => ({ status: "draft" }));
+      await save(() => ({ status: "published" }));
+      for (const product of own) if (product.sold < 5) product.name = product.name.replace("maple", "willow");
+      await save(({ name }) => ({ name }));
+    }
+  });
+}
+
+test("every page of a filtered list or search is what reading the whole catalogue gives", async () => {
+  const catalogue = await makeCatalogue();
+  await expectEveryPageRight(catalogue, 11);
+
+  // Across two blocks, and high enough that a search is run in the ways that a large catalogue's is.
+  await editAndRenumber(catalogue, 15 * BLOCK_SIZE - 700);
+  await expectEveryPageRight(catalogue, 12);
+
+  await rebuildPostingsJob.run({});
+  expect(await db().$count(searchWrites)).toBe(0);
+  await expectEveryPageRight(catalogue, 13);
 });

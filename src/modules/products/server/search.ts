@@ -1,6 +1,6 @@
-import { lookUpDocuments, walkDocuments } from "./from-documents";
 import type { ListedRecord } from "./list-statement";
-import { spellOut, type Term, termsOf, toWords, withCorrections } from "./search-terms";
+import { type Term, termsOf, toWords, withCorrections } from "./search-terms";
+import { selectListed } from "./select-listed";
 import type { Selection } from "./selection";
 
 type Found = { records: ListedRecord[]; corrected: boolean };
@@ -8,18 +8,13 @@ type Found = { records: ListedRecord[]; corrected: boolean };
 /** By relevance, matching names come first. */
 async function findMatches(selection: Selection, terms: Term[]): Promise<ListedRecord[]> {
   const { sort, after, limit } = selection;
-  const within = sort !== "relevance" ? "all" : after?.tier === 1 ? "rest" : "name";
-  const walked = await walkDocuments(selection, toWords(terms, within));
-  if (walked.length === limit) return walked;
+  if (sort !== "relevance") return selectListed(selection, toWords(terms, "all"));
+  if (after?.tier === 1) return selectListed(selection, toWords(terms, "rest"));
 
-  const speltOut = await spellOut(terms);
-  if (!speltOut) return [];
-  if (within !== "name") return lookUpDocuments(selection, toWords(speltOut, within));
-
-  // Few names match. If few of the rest do too, one lookup serves for both.
-  const rest = await walkDocuments({ ...selection, after: undefined }, toWords(speltOut, "rest"));
-  if (rest.length < limit) return lookUpDocuments(selection, toWords(speltOut, "all"));
-  return [...(await lookUpDocuments(selection, toWords(speltOut, "name"))), ...rest].slice(0, limit);
+  const named = await selectListed(selection, toWords(terms, "name"));
+  if (named.length === limit) return named;
+  const rest = { ...selection, after: undefined, limit: limit - named.length };
+  return [...named, ...(await selectListed(rest, toWords(terms, "rest")))];
 }
 
 /** Typos are corrected only when nothing matches as it was typed. */

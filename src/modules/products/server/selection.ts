@@ -1,5 +1,6 @@
 import type { Sort } from "../product";
 import type { Cursor } from "./cursor";
+import type { KeyRange } from "./search-keys";
 
 /** What a list asks of the database. */
 export type Selection = {
@@ -15,7 +16,7 @@ export type Selection = {
 };
 
 /** What a search adds. `rest` leaves out the products that `name` finds. */
-export type Words = { tsquery: string; marks: number; within: "name" | "rest" | "all" };
+export type Words = { tsquery: string; keys: KeyRange[][]; within: "name" | "rest" | "all" };
 
 export const ORDERS: Record<Sort, { rank?: string; direction: "asc" | "desc" }> = {
   relevance: { rank: "units_sold", direction: "desc" },
@@ -26,11 +27,7 @@ export const ORDERS: Record<Sort, { rank?: string; direction: "asc" | "desc" }> 
   "price-desc": { rank: "price", direction: "desc" },
 };
 
-export function hasPriceRange({ minPrice, maxPrice }: Selection): boolean {
-  return (minPrice ?? maxPrice) !== undefined;
-}
-
 /** An index that is sorted by price can start and stop at a range. With any other, each product has to be tested. */
-export function testsPrices(selection: Selection): boolean {
-  return hasPriceRange(selection) && ORDERS[selection.sort].rank !== "price";
+export function testsPrices({ minPrice, maxPrice, sort }: Selection): boolean {
+  return (minPrice ?? maxPrice) !== undefined && ORDERS[sort].rank !== "price";
 }

@@ -1,13 +1,12 @@
 import { db } from "@/lib/db/client";
 import { prepared, type Statement } from "@/lib/db/prepared";
+import type { Transaction } from "@/lib/db/transaction";
 import { isCorrectable } from "../words";
-import { listPool } from "./list-pool";
 
-const MAX_COMPLETIONS: number = 12;
-
-const selectCompletions: Statement<{ word: string }> = prepared(`
-  select distinct word from search_words where word >= $1 and word < $1 || chr(1114111)
-  order by word limit ${MAX_COMPLETIONS + 1}`);
+const insertWords: Statement<never> = prepared(`
+  insert into search_words (word)
+  select word from unnest($1::text[]) as new(word)
+  where (select 1 from search_words known where known.word = new.word limit 1) is null`);
 
 // One typo leaves the start or the end of a word as it was, and each of those has an index.
 const selectNeighbours: Statement<{ word: string }> = prepared(`
@@ -15,6 +14,10 @@ const selectNeighbours: Statement<{ word: string }> = prepared(`
   where ((word >= $1 and word < $1 || chr(1114111)) or (reverse(word) >= $2 and reverse(word) < $2 || chr(1114111)))
     and word ~ $3
   order by word limit 20`);
+
+export async function addToVocabulary(tx: Transaction, words: Set<string>): Promise<void> {
+  await insertWords(tx, [[...words]]);
+}
 
 /** A pattern for every word with one letter more, less, changed or swapped. `letters` holds nothing but letters. */
 function oneTypoAway(letters: string[]): string {
@@ -42,10 +45,4 @@ export async function correctionsOf(word: string): Promise<string[]> {
     .join("");
   const rows = await selectNeighbours(db(), [start, end, oneTypoAway(letters)]);
   return rows.map((row) => row.word).filter((other) => !other.startsWith(word));
-}
-
-/** The known words that begin with `word`, or nothing when there are too many to name. */
-export async function completionsOf(word: string): Promise<string[] | undefined> {
-  const rows = await selectCompletions(listPool(), [word]);
-  return rows.length > MAX_COMPLETIONS ? undefined : rows.map((row) => row.word);
 }
