@@ -23,6 +23,7 @@ async function filtersFor(funroad: Funroad): Promise<Record<string, string[]>> {
     "In a category": (await facets(funroad, "c")).map((category) => `category=${category}`),
     "With a tag": (await facets(funroad, "t")).map((tag) => `tag=${tag}`),
     "In a price range": ["minPrice=1000&maxPrice=2500", "minPrice=500&maxPrice=5000"],
+    "In a range of 1% of the products": ["minPrice=10000&maxPrice=10300"],
   };
 }
 
@@ -80,6 +81,10 @@ async function tasksFor(funroad: Funroad, size: number): Promise<Record<string, 
     "Search, the commonest words": searching(words),
     "Search, two of them": searching(pairs, 0),
     "Search, their first letters": searching(words.map((word) => word.slice(0, 2))),
+    "Search, those of two": searching(
+      pairs.map((pair) => pair.replace(/(\w\w)\w+/g, "$1")),
+      0,
+    ),
     "Search, with a typo": searching(words.map((word) => `${word.slice(0, 2)}x${word.slice(3)}`)),
     "Search, sorted by price": searching(words.map((word) => `${word}&sort=price-asc`)),
     ...Object.fromEntries(

@@ -475,7 +475,7 @@ CREATE INDEX "product_images_product_id_position_index" ON "product_images" USIN
 CREATE INDEX "products_hidden_index" ON "products" USING btree ("id") WHERE hidden_at is not null;--> statement-breakpoint
 CREATE INDEX "products_tenant_id_id_index" ON "products" USING btree ("tenant_id","id");--> statement-breakpoint
 CREATE INDEX "products_tenant_id_status_id_index" ON "products" USING btree ("tenant_id","status","id");--> statement-breakpoint
-CREATE INDEX "search_documents_number_index" ON "search_documents" USING btree ("number");--> statement-breakpoint
+CREATE INDEX "search_documents_number_index" ON "search_documents" USING btree ("number","product_id","price","units_sold","rating");--> statement-breakpoint
 CREATE INDEX "search_postings_key_run_index" ON "search_postings" USING btree ("key","run");--> statement-breakpoint
 CREATE INDEX "search_postings_block_index" ON "search_postings" USING btree ("block");--> statement-breakpoint
 CREATE INDEX "search_words_word_index" ON "search_words" USING btree ("word");--> statement-breakpoint

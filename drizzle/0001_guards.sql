@@ -34,6 +34,3 @@ end $$;
 --> statement-breakpoint
 create trigger ledger_to_shop_days after insert on ledger referencing new table as added
   for each statement execute function add_to_shop_days();
---> statement-breakpoint
--- With room on its page, a sale rewrites a document's ranks without touching its indexes.
-alter table search_documents set (fillfactor = 85);

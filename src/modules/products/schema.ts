@@ -126,7 +126,8 @@ export const listings = pgTable(
     unitsSold: integer().notNull(),
     rating: integer().notNull(),
   },
-  // Each sort's index ends with what a list filters and sorts by, so that it passes over products without reading a row.
+  // The indexes end with what a list filters and sorts by, so that it passes over products without reading their rows.
+  // The newest come through the primary key, whose rows lie nearly in its order.
   ({ facet, productId, number, price, unitsSold, rating }) => [
     primaryKey({ columns: [facet, productId] }),
     index("listings_units_sold_index").on(facet, unitsSold, productId, number, price),
@@ -154,7 +155,10 @@ export const searchDocuments = pgTable(
     nameWords: tsvector().notNull(),
     allWords: tsvector().notNull(),
   },
-  (table) => [index().on(table.number)],
+  // A search sorts its candidates without reading their rows.
+  ({ number, productId, price, unitsSold, rating }) => [
+    index("search_documents_number_index").on(number, productId, price, unitsSold, rating),
+  ],
 );
 
 /** The index of words and facets: for each key, runs of the numbers of the documents that have it, or had it. */

@@ -6,7 +6,9 @@ import { ORDERS, type Selection, testsPrices, type Words } from "./selection";
 
 export type ListedRecord = ProductRecord & { tier: number; rank: number };
 
-const statements: Map<string, Statement<ListedRecord>> = new Map();
+type Extent = "range" | "ahead";
+
+const statements: Map<string, Statement<never>> = new Map();
 
 /**
  * The parts that every list's SQL shares. Only the shape of a selection goes into it; every value is a parameter.
@@ -15,7 +17,7 @@ const statements: Map<string, Statement<ListedRecord>> = new Map();
 export class ListStatement {
   private readonly values: unknown[] = [];
   private readonly key: string[];
-  private readonly order: string;
+  readonly order: string;
 
   constructor(
     private readonly selection: Selection,
@@ -91,8 +93,24 @@ export class ListStatement {
           ${this.matchesDocument()} offset 0
       ) product
       order by ${this.order} limit ${this.bind(limit)}`;
+    return this.send(text);
+  }
 
-    const statement = statements.get(text) ?? prepared<ListedRecord>(text);
+  /** Which is shorter than `length`, if either is: the price range, or the listings ahead of the cursor. */
+  async findShorter(length: number): Promise<Extent | undefined> {
+    const limit = this.bind(length);
+    const isShort = (listings: string): string =>
+      `(select count(*) from (${listings} limit ${limit}) l) < ${limit}`;
+    const isRangeShort =
+      testsPrices(this.selection) &&
+      isShort(`select from listings l where ${this.inFacet()} and ${this.inPriceRange()} order by l.price`);
+    const [row] = await this.send<{ extent?: Extent }>(`
+      select case when ${isRangeShort} then 'range' when ${isShort(this.listingsInOrder())} then 'ahead' end as extent`);
+    return row?.extent;
+  }
+
+  private send<Row>(text: string): Promise<Row[]> {
+    const statement = statements.get(text) ?? prepared(text);
     statements.set(text, statement);
     return statement(listPool(), this.values);
   }

@@ -38,7 +38,7 @@ const selectOnSale: Statement<Indexable> = prepared(`
   from products p join tenants t on t.id = p.tenant_id
   where p.id = any($1) and p.status = 'published' and p.hidden_at is null`);
 
-const insertListings: Statement<Numbered> = prepared(`
+const insertListings: Statement<Numbered & { price: number }> = prepared(`
   with given as (
     select d.id, coalesce(d.number, nextval('search_numbers'))::int as number, d.facets, d.name, d.all, p.*
     from json_to_recordset($1) as d(id text, number int, facets text[], name text, "all" text),
@@ -54,7 +54,7 @@ const insertListings: Statement<Numbered> = prepared(`
     insert into listings (facet, product_id, number, price, units_sold, rating)
     select unnest(facets), id, number, price, units_sold, rating from given
   )
-  select id, number from given`);
+  select id, number, price from given`);
 
 const updateRanks: Statement<never> = prepared(`
   with documents as (
@@ -66,33 +66,30 @@ const updateRanks: Statement<never> = prepared(`
   from documents d, unnest(d.facets) as f(facet)
   where l.facet = f.facet and l.product_id = d.product_id`);
 
-function describe(product: Indexable): Omit<Indexed, "number"> {
+function describe(product: Indexable): Omit<Indexed, "number" | "price"> {
   const { name, shop, tags, category, description } = product;
   // A shop is found by its address, which unlike its name never changes.
   const allWords = wordsOf([name, shop, ...tags, category, description].join(" "));
   return { facets: facetsOf(product), nameWords: wordsOf(name), allWords };
 }
 
-function byId(rows: Numbered[]): Map<string, number> {
-  return new Map(rows.map(({ id, number }) => [id, number]));
-}
-
 /** Rebuilds what lists and search know of these products. The caller holds their row locks. */
 export async function refreshListings(tx: Transaction, productIds: string[]): Promise<void> {
-  const before = byId(await removeListings(tx, [productIds]));
-  const products = (await selectOnSale(tx, [productIds])).map((each) => ({ id: each.id, ...describe(each) }));
-  const documents = products.map(({ id, facets, nameWords, allWords }) => ({
+  const before = new Map((await removeListings(tx, [productIds])).map(({ id, number }) => [id, number]));
+  const described = new Map((await selectOnSale(tx, [productIds])).map((each) => [each.id, describe(each)]));
+  const documents = [...described].map(([id, { facets, nameWords, allWords }]) => ({
     id,
     number: before.get(id),
     facets,
     name: nameWords.join(" "),
     all: allWords.join(" "),
   }));
-  const numbers = byId(await insertListings(tx, [JSON.stringify(documents)]));
-
-  const indexed = products.map((product) => ({ ...product, number: numbers.get(product.id) ?? 0 }));
+  const indexed = (await insertListings(tx, [JSON.stringify(documents)])).flatMap((row) => {
+    const description = described.get(row.id);
+    return description ? { ...description, ...row } : [];
+  });
   await addPostings(tx, indexed, [...before.values()]);
-  await addToVocabulary(tx, new Set(products.flatMap((product) => product.allWords)));
+  await addToVocabulary(tx, new Set(indexed.flatMap((product) => product.allWords)));
 }
 
 /** The cheap part of `refreshListings`, for when only sales or ratings changed. */

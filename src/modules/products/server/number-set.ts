@@ -38,29 +38,32 @@ function addRuns(bits: Uint8Array, runs: Buffer): void {
 /** Numbers below a bound, as the bits that PostgreSQL's `get_bit` reads. */
 export class NumberSet {
   readonly bits: Buffer;
+  /** The same bytes, to go through them four at a time. */
+  private readonly words: Int32Array;
 
-  /** `runs` are any number of runs, end to end. What they hold in bytes past the bound is left out. */
+  /** `runs` are any number of runs, end to end. What they hold in words past the bound is left out. */
   constructor(
     readonly bound: number,
     runs: Buffer[],
   ) {
-    this.bits = Buffer.alloc(Math.ceil(bound / 8));
+    this.words = new Int32Array(Math.ceil(bound / 32));
+    this.bits = Buffer.from(this.words.buffer);
     for (const each of runs) addRuns(this.bits, each);
   }
 
-  keepOnly({ bits: other }: NumberSet): this {
-    const { bits } = this;
-    for (let at = 0; at < bits.length; at++) bits[at] = (bits[at] ?? 0) & (other[at] ?? 0);
+  keepOnly({ words: other }: NumberSet): this {
+    const { words } = this;
+    for (let at = 0; at < words.length; at++) words[at] = (words[at] ?? 0) & (other[at] ?? 0);
     return this;
   }
 
   /** Nothing if there are more than `limit`. */
   list(limit: number): number[] | undefined {
-    const { bits } = this;
+    const { words } = this;
     const numbers: number[] = [];
-    for (let at = 0; at < bits.length && numbers.length <= limit; at++) {
-      for (let rest = bits[at] ?? 0; rest > 0; rest &= rest - 1)
-        numbers.push(8 * at + 31 - Math.clz32(rest & -rest));
+    for (let at = 0; at < words.length && numbers.length <= limit; at++) {
+      for (let rest = words[at] ?? 0; rest !== 0; rest &= rest - 1)
+        numbers.push(32 * at + 31 - Math.clz32(rest & -rest));
     }
     return numbers.length > limit ? undefined : numbers;
   }

@@ -21,8 +21,14 @@ async function countCandidates(word: string) {
 }
 
 test("gives a product the keys that are stored", () => {
-  const keys = keysOf({ number: 1, facets: ["*", "t:tea"], nameWords: ["of"], allWords: ["of", "cafes"] });
-  expect([...keys].sort().join(" ")).toBe("ft:tea no nof wc wca wcaf wcafes wo wof");
+  const keys = keysOf({
+    number: 1,
+    price: 1200,
+    facets: ["*", "t:tea"],
+    nameWords: ["of"],
+    allWords: ["of", "cafes"],
+  });
+  expect([...keys].sort().join(" ")).toBe("ft:tea no nof p11100 wc wca wcaf wcafes wo wof");
 });
 
 test("a product is not found by a word that it has lost, which leaves the index after many saves", async () => {

@@ -9,6 +9,10 @@ export const BLOCK_SIZE: number = 8192;
 
 const ROWS_PER_INSERT: number = 5000;
 
+// The first words of a long query mostly leave so few that reading the others' postings would cost more than it saves.
+const CHOICES_PER_READ: number = 3;
+const FEW_ENOUGH: number = 100;
+
 const insertPostings: Statement<never> = prepared(`
   insert into search_postings (block, key, run)
   select $1, key, decode(run, 'base64') from json_each_text($2) as given(key, run)`);
@@ -63,14 +67,24 @@ export async function addPostings(tx: Transaction, products: Indexed[], outdated
   }
 }
 
-/** The numbers that have a key from each choice. Some may have had it only in an earlier version. */
-export async function findCandidates(choices: KeyRange[][]): Promise<NumberSet | undefined> {
-  if (choices.length === 0) return undefined;
+async function readSets(choices: KeyRange[][]): Promise<NumberSet[]> {
   const ranges = choices.flat();
   const rows = await selectRuns(listPool(), [ranges.map(([first]) => first), ranges.map(([, last]) => last)]);
   const bound = (rows[0]?.highest ?? 0) + 1;
   return choices
     .map(({ length }) => rows.splice(0, length).flatMap(({ runs }) => runs ?? []))
-    .map((runs) => new NumberSet(bound, runs))
-    .reduce((all, next) => all.keepOnly(next));
+    .map((runs) => new NumberSet(bound, runs));
+}
+
+/** Every number that has a key from each choice, and perhaps others. Nothing if there is no choice to meet. */
+export async function findCandidates(
+  choices: KeyRange[][],
+  among?: NumberSet,
+): Promise<NumberSet | undefined> {
+  let candidates = among;
+  for (let at = 0; at < choices.length && !candidates?.list(FEW_ENOUGH); at += CHOICES_PER_READ) {
+    for (const set of await readSets(choices.slice(at, at + CHOICES_PER_READ)))
+      candidates = candidates?.keepOnly(set) ?? set;
+  }
+  return candidates;
 }

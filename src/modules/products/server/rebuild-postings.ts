@@ -3,6 +3,7 @@ import { prepared, type Statement } from "@/lib/db/prepared";
 import { transaction } from "@/lib/db/transaction";
 import type { Job } from "@/lib/jobs/job";
 import { BLOCK_SIZE, BlockPostings } from "./postings";
+import type { Indexed } from "./search-keys";
 
 // A little more than an import takes to fill a block.
 const MAX_WRITES: number = 12;
@@ -19,8 +20,9 @@ const selectUntidy: Statement<{ block: number }> = prepared(`
 const clearBlock: Statement<never> = prepared(`
   with writes as (delete from search_writes where block = $1) delete from search_postings where block = $1`);
 
-const selectDocuments: Statement<{ number: number; facets: string[]; name: string; all: string }> = prepared(`
-  select number, facets, array_to_string(tsvector_to_array(name_words), ' ') as name,
+const selectDocuments: Statement<Omit<Indexed, "nameWords" | "allWords"> & { name: string; all: string }> =
+  prepared(`
+  select number, price, facets, array_to_string(tsvector_to_array(name_words), ' ') as name,
     array_to_string(tsvector_to_array(all_words), ' ') as all
   from search_documents where number >= $1 and number < $1 + ${NUMBERS_PER_READ} order by number`);
 

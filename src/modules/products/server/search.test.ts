@@ -82,6 +82,8 @@ async function expectEveryPageRight({ shops, products }: Catalogue, seed: number
       "maple wa",
       "walnut willow",
       "maple walnit",
+      "thing t th walnut birch",
+      "thing maple birch walnut",
     ),
     sort: sometimes("newest" as const, "price-asc" as const),
     shop: sometimes(...shops.map((shop) => shop.slug)),

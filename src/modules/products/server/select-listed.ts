@@ -2,26 +2,35 @@ import { EVERYTHING } from "./facets";
 import { type ListedRecord, ListStatement } from "./list-statement";
 import type { NumberSet } from "./number-set";
 import { findCandidates } from "./postings";
-import { facetKeys } from "./search-keys";
+import { facetKeys, priceKeys } from "./search-keys";
 import { type Selection, testsPrices, type Words } from "./selection";
 
-// A walk that has not filled a page after this many listings gives up.
-const WALK_LENGTH: number = 30_000;
+// Fetching a candidate costs about as much as passing this many listings.
+const LOOK_UP_COST: number = 8;
+const GROWTH: number = 8;
 
-// Fetching a candidate costs about as much as passing ten listings, and more when it is not in memory.
-const LOOK_UP_SHARE: number = 0.01;
+// About where walking to a page of matches, and sorting all of them, take equally long.
+const FIRST_WALK_FOR_PRICES: number = 6000;
 
-/** Follows the sort's index, which is quickest when many match. */
-function walk(sql: ListStatement, candidates: NumberSet | undefined): Promise<ListedRecord[]> {
+function firstWalkLength(candidates: NumberSet | undefined): number {
+  return candidates ? Math.ceil(12 * Math.sqrt(candidates.bound)) : FIRST_WALK_FOR_PRICES;
+}
+
+function walk(
+  sql: ListStatement,
+  candidates: NumberSet | undefined,
+  length: number,
+): Promise<ListedRecord[]> {
   return sql.run(`
-    select * from (${sql.listingsInOrder()} limit ${WALK_LENGTH}) l
-    where ${sql.inPriceRange()} and ${sql.isAmong(candidates)}`);
+    select * from (${sql.listingsInOrder()} limit ${sql.bind(length)}) l
+    where ${sql.inPriceRange()} and ${sql.isAmong(candidates)} order by ${sql.order}`);
 }
 
 function lookUp(sql: ListStatement, numbers: number[]): Promise<ListedRecord[]> {
   return sql.runSorted(`
-    select product_id, price, units_sold, rating from search_documents l
-    where l.number = any(${sql.bind(numbers)}) and ${sql.inPriceRange()}`);
+    select * from (
+      select product_id, price, units_sold, rating from search_documents where number = any(${sql.bind(numbers)}) offset 0
+    ) l where ${sql.inPriceRange()}`);
 }
 
 function scanPrices(sql: ListStatement, candidates: NumberSet | undefined): Promise<ListedRecord[]> {
@@ -30,26 +39,37 @@ function scanPrices(sql: ListStatement, candidates: NumberSet | undefined): Prom
     where ${sql.inFacet()} and ${sql.inPriceRange()} and ${sql.isAmong(candidates)} order by l.price`);
 }
 
-/** One page of the products that pass a selection and have some words, by whichever way is the shortest. */
+/**
+ * One page of the products that pass a selection and have some words. Following the sort's index is quickest when many
+ * match, and sorting all matches when few do. Each gets the same allowance, which grows until one of them is done.
+ */
 export async function selectListed(selection: Selection, words?: Words): Promise<ListedRecord[]> {
   const statement = (): ListStatement => new ListStatement(selection, words);
-  const needsIndex = words || selection.facets.length > 1;
-  if (!needsIndex && !testsPrices(selection)) {
+  const needsPostings = words || selection.facets.length > 1;
+  if (!needsPostings && !testsPrices(selection)) {
     const sql = statement();
     return sql.run(sql.listingsInOrder());
   }
 
-  const facets = needsIndex ? selection.facets.filter((facet) => facet !== EVERYTHING) : [];
-  const candidates = await findCandidates([
+  const facets = needsPostings ? selection.facets.filter((facet) => facet !== EVERYTHING) : [];
+  let candidates = await findCandidates([
     ...facets.map((facet) => [facetKeys(facet)]),
     ...(words?.keys ?? []),
   ]);
-  // With so few, a walk would be longer than it takes to fetch them all.
-  const few = candidates?.list(2 * Math.sqrt(candidates.bound));
-  if (few) return few.length > 0 ? lookUp(statement(), few) : [];
 
-  const walked = await walk(statement(), candidates);
-  if (walked.length === selection.limit) return walked;
-  const some = candidates?.list(LOOK_UP_SHARE * candidates.bound);
-  return some ? lookUp(statement(), some) : scanPrices(statement(), candidates);
+  const firstLength = firstWalkLength(candidates);
+  for (let length = firstLength; ; length *= GROWTH) {
+    const few = candidates?.list(length / LOOK_UP_COST);
+    if (few) return few.length > 0 ? lookUp(statement(), few) : [];
+
+    const walked = await walk(statement(), candidates, length);
+    if (walked.length === selection.limit) return walked;
+
+    const shorter = await statement().findShorter(length);
+    if (shorter) return shorter === "ahead" ? walked : scanPrices(statement(), candidates);
+
+    // Only now, because a wide range has long postings and seldom needs them.
+    if (candidates && length === firstLength && testsPrices(selection))
+      candidates = await findCandidates([[priceKeys(selection.minPrice, selection.maxPrice)]], candidates);
+  }
 }
