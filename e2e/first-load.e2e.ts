@@ -51,18 +51,41 @@ test("an option that is chosen before the scripts arrive is the one that is boug
   await expect(page.getByRole("button", { name: "Pay $24.00" })).toBeVisible();
 });
 
-test("a quantity that is being typed as the scripts arrive is kept", async ({ page }) => {
+async function openCartWithoutScripts(page: Page) {
   await page.goto(pathOf(await makeShirt()));
   const saved = page.waitForResponse("**/api/cart");
   await page.getByRole("button", { name: "Add to cart" }).click();
   await saved;
+  return openWithoutScripts(page, "/cart");
+}
 
-  const letScriptsArrive = await openWithoutScripts(page, "/cart");
+test("a quantity that is being typed as the scripts arrive is kept", async ({ page }) => {
+  const letScriptsArrive = await openCartWithoutScripts(page);
   await page.getByRole("textbox", { name: "Quantity" }).fill("3");
   letScriptsArrive();
   await expect(page.getByRole("button", { name: "Pay $20.00" })).toBeEnabled();
   await page.keyboard.press("Enter");
   await expect(page.getByRole("button", { name: "Pay $60.00" })).toBeVisible();
+});
+
+test("a quantity that was typed and left before the scripts arrived is saved", async ({ page }) => {
+  const letScriptsArrive = await openCartWithoutScripts(page);
+  await page.getByRole("textbox", { name: "Quantity" }).fill("3");
+  await page.getByLabel("Email").focus();
+  letScriptsArrive();
+  await expect(page.getByRole("button", { name: "Pay $60.00" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "All carts, 3 items" })).toBeVisible();
+});
+
+test("a code that is entered before the scripts arrive does not end a Buy now", async ({ page }) => {
+  await page.goto(pathOf(await makeShirt()));
+  const checkout = await page.getByRole("link", { name: "Buy now" }).getAttribute("href");
+  const letScriptsArrive = await openWithoutScripts(page, checkout!);
+  await page.getByLabel("Discount code").fill("EARLY");
+  await page.getByLabel("Discount code").press("Enter");
+  letScriptsArrive();
+  await expect(page.getByRole("button", { name: "Pay $20.00" })).toBeEnabled();
+  await expect(page.getByLabel("Discount code")).toHaveValue("EARLY");
 });
 
 test("a search that is typed before the scripts arrive gets its suggestions", async ({ page }) => {

@@ -6,6 +6,7 @@ import { formatMoney, shareOf, toDecimalString } from "./money";
 
 test.each([
   [1200, "USD", "en-US", "$12.00"],
+  [-0, "USD", "en-US", "$0.00"],
   [1200, "JPY", "en-US", "¥1,200"],
   [123_450, "EUR", "de-DE", "1.234,50\u00a0€"],
 ])("formats %d %s for %s", (amount, currency, locale, text) => {

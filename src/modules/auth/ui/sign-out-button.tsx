@@ -1,13 +1,14 @@
 "use client";
 
-import { type ComponentProps, type ReactNode, useTransition } from "react";
-import { Button } from "@/components/ui/button";
+import { type ReactNode, useTransition } from "react";
+import type { ButtonProps } from "@/components/ui/button";
+import { ScriptButton } from "@/components/ui/script-button";
 import { toast } from "@/components/ui/toast";
 import { marketplaceHref } from "@/lib/public-settings";
 import { postForm } from "../post-form";
 import { changeSession } from "../session-events";
 
-type Props = ComponentProps<typeof Button> & { everywhere?: boolean };
+type Props = ButtonProps & { everywhere?: boolean };
 
 export function SignOutButton({ everywhere = false, children, ...props }: Props): ReactNode {
   const [pending, startTransition] = useTransition();
@@ -19,14 +20,8 @@ export function SignOutButton({ everywhere = false, children, ...props }: Props)
   }
 
   return (
-    <Button
-      type="button"
-      variant="outline"
-      {...props}
-      disabled={pending}
-      onClick={() => startTransition(signOut)}
-    >
+    <ScriptButton variant="outline" {...props} disabled={pending} onClick={() => startTransition(signOut)}>
       {children ?? (everywhere ? "Sign out everywhere" : "Sign out")}
-    </Button>
+    </ScriptButton>
   );
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import { Minus, Plus } from "lucide-react";
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useEffectEvent, useRef, useState } from "react";
 import { toast } from "@/components/ui/toast";
 import { MAX_LINE_QUANTITY } from "@/lib/limits";
 import { useEarlyInput } from "@/lib/use-early-input";
@@ -26,7 +26,13 @@ const STEP_CLASSES: string = "grid h-full w-10 place-items-center hover:bg-muted
 export function QuantityStepper({ value, onChange, min = 1, max, productName, className }: Props): ReactNode {
   const [typed, setTyped] = useState<string | null>(null);
   const input = useRef<HTMLInputElement>(null);
-  useEarlyInput(input, (box) => box.matches(":focus") && setTyped(box.value));
+  const commitLatest = useEffectEvent(commit);
+  useEarlyInput(input, (box) => {
+    if (box.value === box.defaultValue) return;
+    setTyped(box.value);
+    // Its blur has passed. One task later the browser's store has taken over from the page's.
+    if (!box.matches(":focus")) setTimeout(commitLatest);
+  });
   const limit = Math.min(max ?? MAX_LINE_QUANTITY, MAX_LINE_QUANTITY);
   const suffix = productName ? ` of ${productName}` : "";
 

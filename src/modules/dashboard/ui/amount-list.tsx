@@ -25,8 +25,7 @@ export function AmountList({ lines }: { lines: AmountLine[] }): ReactNode {
           className={cn("flex justify-between gap-4", isTotal && "border-t pt-2 font-bold not-last:mb-3")}
         >
           <dt className="min-w-0 wrap-anywhere">{label}</dt>
-          {/* A negated zero would be written with a minus sign. */}
-          <dd className="shrink-0 tabular-nums">{formatMoney(amount || 0)}</dd>
+          <dd className="shrink-0 tabular-nums">{formatMoney(amount)}</dd>
         </div>
       ))}
     </dl>

@@ -1,7 +1,7 @@
 import { Tag, X } from "lucide-react";
 import { type ReactNode, type SubmitEvent, useId, useState } from "react";
-import { Button } from "@/components/ui/button";
 import { Input } from "@/components/ui/input";
+import { ScriptButton } from "@/components/ui/script-button";
 import { fetchQuote } from "@/modules/checkout/hooks/use-quote";
 import type { Quote } from "@/modules/checkout/quote";
 import { codeProblem } from "@/modules/checkout/quoted-cart";
@@ -50,9 +50,9 @@ export function DiscountCodes({ lines, codes, quote, onChange }: Props): ReactNo
           aria-invalid={error ? true : undefined}
           aria-describedby={error && `${id}-error`}
         />
-        <Button type="submit" variant="outline">
+        <ScriptButton type="submit" variant="outline">
           Apply
-        </Button>
+        </ScriptButton>
       </div>
       {error && (
         <p id={`${id}-error`} role="alert" className="text-sm font-medium text-destructive">
@@ -65,15 +65,14 @@ export function DiscountCodes({ lines, codes, quote, onChange }: Props): ReactNo
           <p className="min-w-0 flex-1 wrap-anywhere">
             <b>{code}</b> <span className="text-destructive">{quote && codeProblem(quote, code)}</span>
           </p>
-          <Button
-            type="button"
+          <ScriptButton
             variant="ghost"
             size="icon-sm"
             aria-label={`Remove the code ${code}`}
             onClick={() => onChange(codes.filter((each) => each !== code))}
           >
             <X aria-hidden />
-          </Button>
+          </ScriptButton>
         </div>
       ))}
     </form>
