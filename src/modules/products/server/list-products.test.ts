@@ -114,6 +114,24 @@ describe("paging", () => {
     );
   });
 
+  test("finds many matches that all come late in the order, in a price range or not", async () => {
+    const shop = await makeShop();
+    const drafts = Array.from({ length: 1500 }, (_, index) => ({
+      name: index < 300 ? `Acorn ${index}` : `Leaf ${index}`,
+      kind: "digital" as const,
+      status: "published" as const,
+      variants: [{ price: index < 300 ? 90 + index : 150 }],
+    }));
+    await transaction((tx) => saveProducts(tx, shop, drafts));
+    const newestFirst = (from: number, to: number) =>
+      drafts
+        .slice(from, to)
+        .map(({ name }) => name)
+        .reverse();
+    expect(await names({ q: "acorn", limit: 100 })).toEqual(newestFirst(0, 300));
+    expect(await names({ q: "acorn", minPrice: 111, maxPrice: 257 })).toEqual(newestFirst(21, 168));
+  });
+
   test("refuses a cursor that is damaged or from another sort", async () => {
     const { nextCursor } = await listProducts({ limit: 1, sort: "price-asc" });
     for (const cursor of [nextCursor, "nonsense"]) {
