@@ -96,16 +96,21 @@ export class ListStatement {
     return this.send(text);
   }
 
-  /** Which is shorter than `length`, if either is: the price range, or the listings ahead of the cursor. */
-  async findShorter(length: number): Promise<Extent | undefined> {
-    const limit = this.bind(length);
-    const isShort = (listings: string): string =>
-      `(select count(*) from (${listings} limit ${limit}) l) < ${limit}`;
+  /** Which is shorter than its given length, if either is: the price range, or the listings ahead of the cursor. */
+  async findShorter(lengths: Record<Extent, number>): Promise<Extent | undefined> {
+    const isShort = (listings: string, length: number): string => {
+      const limit = this.bind(length);
+      return `(select count(*) from (${listings} limit ${limit}) l) < ${limit}`;
+    };
     const isRangeShort =
       testsPrices(this.selection) &&
-      isShort(`select from listings l where ${this.inFacet()} and ${this.inPriceRange()} order by l.price`);
+      isShort(
+        `select from listings l where ${this.inFacet()} and ${this.inPriceRange()} order by l.price`,
+        lengths.range,
+      );
+    const isAheadShort = isShort(this.listingsInOrder(), lengths.ahead);
     const [row] = await this.send<{ extent?: Extent }>(`
-      select case when ${isRangeShort} then 'range' when ${isShort(this.listingsInOrder())} then 'ahead' end as extent`);
+      select case when ${isRangeShort} then 'range' when ${isAheadShort} then 'ahead' end as extent`);
     return row?.extent;
   }
 

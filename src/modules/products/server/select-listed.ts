@@ -41,7 +41,7 @@ function scanPrices(sql: ListStatement, candidates: NumberSet | undefined): Prom
 
 /**
  * One page of the products that pass a selection and have some words. Following the sort's index is quickest when many
- * match, and sorting all matches when few do. Each gets the same allowance, which grows until one of them is done.
+ * match, and sorting all matches when few do. Each gets an allowance, which grows until one of them is done.
  */
 export async function selectListed(selection: Selection, words?: Words): Promise<ListedRecord[]> {
   const statement = (): ListStatement => new ListStatement(selection, words);
@@ -58,14 +58,18 @@ export async function selectListed(selection: Selection, words?: Words): Promise
   ]);
 
   const firstLength = firstWalkLength(candidates);
+  let likelyLength = firstLength;
   for (let length = firstLength; ; length *= GROWTH) {
-    const few = candidates?.list(length / LOOK_UP_COST);
+    const few = candidates?.list(likelyLength / LOOK_UP_COST);
     if (few) return few.length > 0 ? lookUp(statement(), few) : [];
 
     const walked = await walk(statement(), candidates, length);
     if (walked.length === selection.limit) return walked;
+    // A walk that filled half of the page will likely need twice its length, not the whole next allowance.
+    likelyLength = length * Math.min(GROWTH, selection.limit / walked.length);
 
-    const shorter = await statement().findShorter(length);
+    // The next walk would start over, so a range twice as long as this one is still the shorter way.
+    const shorter = await statement().findShorter({ ahead: length, range: 2 * length });
     if (shorter) return shorter === "ahead" ? walked : scanPrices(statement(), candidates);
 
     // Only now, because a wide range has long postings and seldom needs them.
