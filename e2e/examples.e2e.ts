@@ -94,6 +94,36 @@ test("a federation host shares one React and one store with the remote, and sell
   await expect(badge(page, "0 items")).toBeVisible();
 });
 
+test("the federated badge's drawer takes the keyboard with the click, so an Escape right after is not lost", async ({
+  page,
+}) => {
+  using site = await serveExample("federation-host", sharedServer().url);
+  await page.goto(site.url.href);
+  const keptFocus = await badge(page, "0 items").evaluate((button: HTMLElement) => {
+    button.focus();
+    button.click();
+    return button.matches(":focus");
+  });
+  expect(keptFocus).toBe(false);
+  await page.keyboard.press("Escape");
+  await expect(badge(page, "0 items")).toBeFocused();
+});
+
+test("a federation host opens the drawer from a button of its own, and hears when it closes", async ({
+  page,
+}) => {
+  using site = await serveExample("federation-host", sharedServer().url);
+  await page.goto(site.url.href);
+  const opener = page.getByRole("button", { name: "Review your carts" });
+  for (const _ of ["first", "again"]) {
+    await opener.click();
+    await expect(page.getByRole("dialog")).toContainText("Your carts are empty.");
+    await page.keyboard.press("Escape");
+    await expect(opener).toHaveAttribute("aria-expanded", "false");
+    await expect(opener).toBeFocused();
+  }
+});
+
 test("a federation host keeps working when it asks for another contract, or the remote is down", async ({
   page,
 }) => {

@@ -1,10 +1,11 @@
 import type { Cart, CartState } from "funroad-cart";
-import { type ComponentType, Suspense } from "react";
+import { type ComponentType, Suspense, useState } from "react";
 import { createRoot } from "react-dom/client";
 import { fromRemote } from "./remote";
 
 type StoreModule = { cart: Cart; useCartStore<Slice>(selector: (state: CartState) => Slice): Slice };
 type ToggleProps = { shop: string; productId: string };
+type DrawerModule = { CartDrawer: ComponentType<{ open: boolean; onOpenChange(open: boolean): void }> };
 
 const CartBadge = fromRemote(
   "CartBadge",
@@ -24,6 +25,24 @@ function Toggle({ store: { cart, useCartStore }, shop, productId }: ToggleProps 
 const CartToggle = fromRemote(
   "store",
   (store: StoreModule) => (props: ToggleProps) => <Toggle store={store} {...props} />,
+  null,
+);
+
+function Review({ CartDrawer }: DrawerModule) {
+  const [open, setOpen] = useState(false);
+  return (
+    <p>
+      <button type="button" aria-haspopup="dialog" aria-expanded={open} onClick={() => setOpen(true)}>
+        Review your carts
+      </button>
+      <CartDrawer open={open} onOpenChange={setOpen} />
+    </p>
+  );
+}
+
+const CartReview = fromRemote(
+  "CartDrawer",
+  (module: DrawerModule) => () => <Review CartDrawer={module.CartDrawer} />,
   null,
 );
 
@@ -49,6 +68,9 @@ createRoot(document.getElementById("app")!).render(
     <main>
       <Offer title="A download from Pixel Press" shop="pixel-press" productId="PIXEL_PRESS_PRODUCT" />
       <Offer title="Sounds from Night Owl Audio" shop="night-owl-audio" productId="NIGHT_OWL_PRODUCT" />
+      <Suspense>
+        <CartReview />
+      </Suspense>
     </main>
   </>,
 );

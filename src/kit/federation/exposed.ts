@@ -43,15 +43,8 @@ export function exposedModules(react: typeof React, cart: Cart): Map<string, obj
 
   /** It opens a drawer of its own, unless the host takes the click. */
   function CartBadge({ onClick }: { onClick?: () => void }): React.ReactNode {
-    const [open, setOpen] = react.useState(false);
-    const click = useLatest(onClick ?? (() => setOpen(true)));
-    const badge = useShadowRoot(null, (root) => mountBadge(root, cart, () => click.current()));
-    return react.createElement(
-      react.Fragment,
-      null,
-      badge,
-      react.createElement(CartDrawer, { open, onOpenChange: setOpen }),
-    );
+    const click = useLatest(onClick);
+    return useShadowRoot(null, (root) => mountBadge(root, cart, () => click.current));
   }
 
   function useCartStore<Slice>(selector: (state: CartState) => Slice): Slice {

@@ -2,11 +2,26 @@ import type { RemoteCart } from "../remote/create-cart";
 import { countItems } from "../store/carts";
 import { itemCount } from "../ui/item-count";
 import { element, icon } from "./dom";
+import { openDrawer } from "./drawer";
 
 const CART_ICON: string = "M2 3h3l2.6 12h11L21 7H6M9 20h.01M18 20h.01";
 
-/** Shows the count of all carts as a button in `root`. Returns a way to stop. */
-export function mountBadge(root: ShadowRoot, cart: RemoteCart, onClick: () => void): () => void {
+/**
+ * Shows the count of all carts as a button in `root`. Returns a way to stop. A click opens the drawer at once, so that
+ * the next key reaches it, unless `hostClick` gives a handler that takes the click.
+ */
+export function mountBadge(
+  root: ShadowRoot,
+  cart: RemoteCart,
+  hostClick?: () => (() => void) | undefined,
+): () => void {
+  let closeDrawer: (() => void) | undefined;
+  function onClick(): void {
+    const handler = hostClick?.();
+    if (handler) handler();
+    else closeDrawer = openDrawer(root, cart);
+  }
+
   const count = element("span");
   const status = element("span", { role: "status", className: "unseen" });
   const button = element(
@@ -30,6 +45,7 @@ export function mountBadge(root: ShadowRoot, cart: RemoteCart, onClick: () => vo
 
   const unsubscribe = cart.subscribe(render);
   return () => {
+    closeDrawer?.();
     unsubscribe();
     control.remove();
   };

@@ -1,7 +1,6 @@
 import type { RemoteCart } from "../remote/create-cart";
 import { mountBadge } from "./badge";
 import { styledRoot } from "./dom";
-import { openDrawer } from "./drawer";
 import { mountProductButton } from "./product-button";
 
 type Mount = (host: HTMLElement) => () => void;
@@ -37,15 +36,5 @@ export function defineElements(cart: RemoteCart): void {
       quantity: Number(host.getAttribute("quantity") ?? 1),
     }));
 
-  define("funroad-cart", [], (host) => {
-    const root = styledRoot(host);
-    let closeDrawer: (() => void) | undefined;
-    const unmountBadge = mountBadge(root, cart, () => {
-      closeDrawer = openDrawer(root, cart);
-    });
-    return () => {
-      closeDrawer?.();
-      unmountBadge();
-    };
-  });
+  define("funroad-cart", [], (host) => mountBadge(styledRoot(host), cart));
 }
